@@ -1,0 +1,65 @@
+"""Small tools on integers."""
+
+from itertools import compress
+from math import isqrt, log2
+
+
+def primes_below(bound: int) -> list[int]:
+    """The sieve of Eratosthenes."""
+    if bound <= 2:
+        return []
+    alive = bytearray([0, 0]) + bytearray([1]) * (bound - 2)
+    for p in range(2, isqrt(bound - 1) + 1):
+        if alive[p]:
+            alive[p * p :: p] = bytes(len(range(p * p, bound, p)))
+    return list(compress(range(bound), alive))
+
+
+def remove_factor(n: int, p: int) -> tuple[int, int]:
+    """``(e, m)`` with n = pᵉ·m and p ∤ m, for n ≠ 0 and p ≥ 2.
+
+    >>> remove_factor(360, 2)
+    (3, 45)
+    """
+    if p == 2:
+        twos = (n & -n).bit_length() - 1
+        return twos, n >> twos
+    exponent = 0
+    while n % p == 0:
+        # Squaring the divisor takes out a large exponent in few divisions.
+        power, step = p, 1
+        while n % power == 0:
+            n //= power
+            exponent += step
+            power, step = power * power, 2 * step
+    return exponent, n
+
+
+def integer_root(n: int, e: int) -> int:
+    """The largest r with rᵉ ≤ n, for n ≥ 1."""
+    if e == 2:
+        return isqrt(n)
+    # Newton's method falls to the root from above; a float supplies the leading bits.
+    shift = max(0, n.bit_length() // e - 40)
+    root = (int(2 ** (log2(n) / e - shift) * (1 + 1e-9)) + 1) << shift
+    while (lower := ((e - 1) * root + n // root ** (e - 1)) // e) < root:
+        root = lower
+    return root
+
+
+def perfect_power(n: int, least_base: int = 2) -> tuple[int, int] | None:
+    """``(r, e)`` with rᵉ = n and e prime, if there is one with r ≥ ``least_base``."""
+    for e in primes_below(n.bit_length() // (least_base.bit_length() - 1) + 1):
+        root = integer_root(n, e)
+        if root**e == n:
+            return root, e
+    return None
+
+
+def base_digits(n: int, p: int, length: int) -> list[int]:
+    """The lowest ``length`` digits of n in base p, units first."""
+    digits = []
+    for _ in range(length):
+        n, digit = divmod(n, p)
+        digits.append(digit)
+    return digits

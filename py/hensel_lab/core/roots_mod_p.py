@@ -1,0 +1,128 @@
+"""The roots of a polynomial modulo a prime.
+
+Reference: Cantor and Zassenhaus, "A new algorithm for factoring polynomials over finite fields",
+Math. Comp. 36 (1981).
+"""
+
+from random import Random
+from typing import NamedTuple
+
+from hensel_lab.core import polymod
+from hensel_lab.core.jacobi import jacobi
+from hensel_lab.core.polynomial import Poly, evaluator
+from hensel_lab.core.progress import report
+from hensel_lab.core.quotient_ring import QuotientRing
+from hensel_lab.core.tonelli_shanks import tonelli_shanks
+
+TABLE_UP_TO = 31
+
+
+class ByTable(NamedTuple):
+    """``values[x]`` is f(x) mod p."""
+
+    roots: tuple[int, ...]
+    values: tuple[int, ...]
+
+
+class ByFormula(NamedTuple):
+    """``reduced`` has degree at most 2. A quadratic has a discriminant, and maybe a square root of it."""
+
+    roots: tuple[int, ...]
+    reduced: Poly
+    discriminant: int | None = None
+    square_root: int | None = None
+
+
+class Attempt(NamedTuple):
+    """``part`` = gcd(``whole``, (x + shift)^((p−1)/2) − 1), and ``rest`` is its cofactor."""
+
+    whole: Poly
+    shift: int
+    part: Poly
+    rest: Poly
+
+
+class ByGcd(NamedTuple):
+    """``x_to_p`` is xᵖ mod ``reduced``, and ``linear_part`` is gcd(``reduced``, xᵖ − x)."""
+
+    roots: tuple[int, ...]
+    reduced: Poly
+    x_to_p: Poly
+    linear_part: Poly
+    attempts: tuple[Attempt, ...]
+
+
+RootsModP = ByTable | ByFormula | ByGcd
+
+
+def roots_mod_p(f: Poly, p: int, seed: int = 0) -> RootsModP:
+    """The distinct roots, in rising order, and how they were found.
+
+    >>> roots_mod_p((5, 1, 1), 11).roots
+    (2, 8)
+    """
+    g = polymod.as_function(polymod.reduce(f, p), p)
+    terms = len(g) - g.count(0)
+    # The zero function has p roots to list. Otherwise a table wins only when the degree is huge.
+    if p <= TABLE_UP_TO or not g or (len(g) > 200 and p * terms < len(g) ** 2):
+        value_at = evaluator(g)
+        values = []
+        for x in range(p):
+            values.append(value_at(x, p))
+            if p > TABLE_UP_TO:
+                report("roots", x, p)
+        return ByTable(tuple([x for x in range(p) if not values[x]]), tuple(values))
+    if len(g) <= 3:
+        return by_formula(g, p)
+    x_to_p, linear = linear_part(g, p)
+    roots, attempts = split_linear(linear, p, seed)
+    return ByGcd(roots, g, x_to_p, linear, attempts)
+
+
+def by_formula(f: Poly, p: int) -> ByFormula:
+    """For a non-zero reduced f of degree at most 2, and odd p."""
+    if len(f) == 1:
+        return ByFormula((), f)
+    if len(f) == 2:
+        return ByFormula((-f[0] * pow(f[1], -1, p) % p,), f)
+    c, b, a = f
+    discriminant = (b * b - 4 * a * c) % p
+    if jacobi(discriminant, p) == -1:
+        return ByFormula((), f, discriminant)
+    s = tonelli_shanks(discriminant, p).root if discriminant else 0
+    inverse = pow(2 * a, -1, p)
+    roots = {(s - b) * inverse % p, (-s - b) * inverse % p}
+    return ByFormula(tuple(sorted(roots)), f, discriminant, min(s, p - s))
+
+
+def linear_part(f: Poly, p: int) -> tuple[Poly, Poly]:
+    """xᵖ mod f, and gcd(f, xᵖ − x): the product of x − a over the roots a. For reduced, non-constant f."""
+    f = polymod.monic(f, p)
+    x_to_p = QuotientRing(f, p).power(polymod.X, p)
+    return x_to_p, polymod.gcd(f, polymod.subtract(x_to_p, polymod.X, p), p)
+
+
+def split_once(g: Poly, shift: int, p: int) -> Attempt:
+    """Part the roots r of the monic g by whether r + shift is a non-zero square. For odd p."""
+    half_power = QuotientRing(g, p).power(polymod.reduce((shift, 1), p), (p - 1) // 2)
+    part = polymod.gcd(g, polymod.subtract(half_power, (1,), p), p)
+    return Attempt(g, shift, part, polymod.divide(g, part, p)[0])
+
+
+def split_linear(g: Poly, p: int, seed: int) -> tuple[tuple[int, ...], tuple[Attempt, ...]]:
+    """The roots of a monic product of distinct linear factors. For odd p."""
+    if len(g) <= 3:
+        return by_formula(g, p).roots, ()
+    random = Random(seed)
+    roots: list[int] = []
+    attempts, pending = [], [g]
+    while pending:
+        whole = pending.pop()
+        if len(whole) <= 3:
+            roots += by_formula(whole, p).roots
+            continue
+        report("roots", len(roots), len(g) - 1)
+        attempt = split_once(whole, random.randrange(p), p)
+        attempts.append(attempt)
+        pending += [attempt.rest, attempt.part]
+    return tuple(sorted(roots)), tuple(attempts)

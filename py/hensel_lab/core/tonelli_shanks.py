@@ -1,0 +1,54 @@
+"""Square roots modulo an odd prime, by Tonelli and Shanks."""
+
+from typing import NamedTuple
+
+from hensel_lab.core.integers import remove_factor
+from hensel_lab.core.jacobi import jacobi
+from hensel_lab.core.progress import report
+
+
+class Round(NamedTuple):
+    """root² ≡ a·error, and the error has order 2^``order_exponent``. The next root is root·``correction``."""
+
+    root: int
+    error: int
+    order_exponent: int
+    correction: int
+
+
+class TonelliShanks(NamedTuple):
+    """p − 1 = 2^``twos``·``odd``. The non-square, and its ``odd``-th power, are None if not needed."""
+
+    root: int
+    twos: int
+    odd: int
+    non_square: int | None
+    generator: int | None
+    rounds: tuple[Round, ...]
+
+
+def tonelli_shanks(a: int, p: int) -> TonelliShanks:
+    """Assumes that p is an odd prime and a is a non-zero square mod p.
+
+    >>> tonelli_shanks(2, 113).root in (51, 62)
+    True
+    """
+    twos, odd = remove_factor(p - 1, 2)
+    half = pow(a, odd // 2, p)
+    root = half * a % p
+    error = half * root % p
+    if error == 1:
+        return TonelliShanks(root, twos, odd, None, None, ())
+    non_square = next(z for z in range(2, p) if jacobi(z, p) == -1)
+    generator = c = pow(non_square, odd, p)
+    rounds, bound = [], twos
+    while error != 1:
+        order_exponent, square = 0, error
+        while square != 1:
+            order_exponent, square = order_exponent + 1, square * square % p
+        correction = pow(c, 1 << (bound - order_exponent - 1), p)
+        rounds.append(Round(root, error, order_exponent, correction))
+        c, bound = correction * correction % p, order_exponent
+        root, error = root * correction % p, error * c % p
+        report("square-root", twos - bound, twos)
+    return TonelliShanks(root, twos, odd, non_square, generator, tuple(rounds))
