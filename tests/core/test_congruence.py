@@ -16,7 +16,7 @@ def test_roots_match_brute_force(seed):
         n, p = smooth_modulus(random, 2500)
         f = planted(random, p)
         solved, expected = Congruence(f, factorize([(n, 1)])), brute_roots(f, n)
-        assert (solved.count, solved.sorted_roots()) == (len(expected), expected), (f, n)
+        assert (solved.count, solved.sorted_roots) == (len(expected), expected), (f, n)
         assert sorted(solved) == expected
         assert sorted(x for r, step in solved.classes() for x in range(r, n, step)) == expected
         assert [x for x in range(min(n, 50)) if x - n in solved] == [x for x in expected if x < 50]
@@ -44,7 +44,7 @@ def test_every_level_and_lift_matches_brute_force(p, k):
 def test_sparse_singular_polynomials_match_brute_force():
     for f in [(-1, *[0] * 17, 1), (0, 0, 9, *[0] * 24, 1), (-1, *[0] * 63, 1)]:
         for n in (3**6, 2**9):
-            assert Congruence(f, factorize([(n, 1)])).sorted_roots() == brute_roots(f, n)
+            assert Congruence(f, factorize([(n, 1)])).sorted_roots == brute_roots(f, n)
 
 
 def test_a_deep_singular_chain_needs_no_recursion():

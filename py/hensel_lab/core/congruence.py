@@ -8,7 +8,7 @@ from math import prod
 from hensel_lab.core.crt import BasisElement, basis_element, intersect_all
 from hensel_lab.core.factoring import Factorization
 from hensel_lab.core.hensel_tree import HenselTree
-from hensel_lab.core.polynomial import Poly
+from hensel_lab.core.polynomial import Poly, evaluator
 from hensel_lab.core.residue_classes import ResidueClass
 from hensel_lab.core.trunk import grow_trunk
 
@@ -30,6 +30,10 @@ class Congruence:
     def __contains__(self, x: int) -> bool:
         return all(x % tree.modulus in tree.leaves for tree in self.trees)
 
+    def residue(self, x: int) -> int:
+        """f(x) mod n, by substitution alone."""
+        return evaluator(self.f)(x % self.n, self.n)
+
     def weighted_sum(self, leaves: Sequence[int]) -> int:
         """Σ aᵢeᵢ for one leaf aᵢ of each tree, not yet reduced."""
         return sum([a * e.element for a, e in zip(leaves, self.basis, strict=True)])
@@ -48,6 +52,7 @@ class Congruence:
     def __iter__(self) -> Iterator[int]:
         return map(self.nth, range(self.count))
 
+    @cached_property
     def sorted_roots(self) -> list[int]:
         """Lists every solution: check ``count`` first."""
         if not self.count:

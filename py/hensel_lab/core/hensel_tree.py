@@ -4,13 +4,11 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from hensel_lab.core.polynomial import derivative, evaluate, evaluator
+from hensel_lab.core.polynomial import derivative, evaluate, evaluator, short_value
 from hensel_lab.core.residue_classes import ClassUnion, ResidueClass, merge_siblings
 from hensel_lab.core.trunk import Trunk
 
 Case = Literal["one", "all", "none"]
-
-_EXACT_BITS = 200
 
 
 class Lift(NamedTuple):
@@ -76,10 +74,8 @@ class HenselTree:
 
     def exact_values(self, y: int) -> tuple[int, int] | None:
         """f(y) and f′(y) as integers, if they are short enough to be worth showing."""
-        f = self.f
-        if len(f) * y.bit_length() > _EXACT_BITS or any(c.bit_length() > _EXACT_BITS for c in f):
-            return None
-        return evaluate(f, y), evaluate(derivative(f), y)
+        value = short_value(self.f, y)
+        return None if value is None else (value, evaluate(derivative(self.f), y))
 
     def candidates(self, y: int, j: int) -> list[tuple[int, int]]:
         """Each y + t·pʲ with the value of f there, mod pʲ⁺¹. For small p."""

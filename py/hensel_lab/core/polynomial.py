@@ -30,6 +30,14 @@ def evaluate(f: Sequence[int], x: int) -> int:
     return value
 
 
+def short_value(f: Poly, x: int) -> int | None:
+    """The exact value, if it is short enough to be worth showing."""
+    if len(f) * x.bit_length() > 200 or any(c.bit_length() > 100 for c in f):
+        return None
+    value = evaluate(f, x)
+    return value if abs(value) < 10**24 else None
+
+
 def evaluator(f: Poly) -> Callable[[int, int], int]:
     """The function (x, m) ↦ f(x) mod m. It leaps over runs of zero coefficients."""
     steps, above = [], len(f) - 1

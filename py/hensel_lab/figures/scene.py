@@ -1,0 +1,151 @@
+"""A figure as plain shapes, in pixels, with y pointing down.
+
+A label is Unicode text in which ``^{…}`` raises and ``_{…}`` lowers; a letter on its own is set in italics.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from math import hypot
+from typing import Literal, NamedTuple
+
+Point = tuple[float, float]
+Params = Mapping[str, str]
+
+
+class Box(NamedTuple):
+    """Centred on (x, y)."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    style: str
+    radius: float = 0
+
+
+class Line(NamedTuple):
+    points: tuple[Point, ...]
+    style: str
+    closed: bool = False
+
+
+class Label(NamedTuple):
+    """y is the middle of the line of text."""
+
+    x: float
+    y: float
+    text: str
+    style: str = "ink text"
+    size: float = 16
+    anchor: Literal["start", "middle", "end"] = "middle"
+
+
+Shape = Box | Line | Label
+
+
+class Mark(NamedTuple):
+    """Shapes that appear at one step, and light up together with everything of the same ``key``.
+
+    Picking the mark sets the address parameters ``pick``; ``spoken`` then names it. ``parent`` is the key
+    that the up arrow leads to.
+    """
+
+    shapes: tuple[Shape, ...]
+    step: int = 0
+    key: str = ""
+    lit: bool = False
+    pick: Params | None = None
+    spoken: str = ""
+    parent: str = ""
+    role: str = ""
+
+
+class Scene(NamedTuple):
+    """Later marks lie on top."""
+
+    width: float
+    height: float
+    marks: tuple[Mark, ...]
+
+
+SCRIPT_SCALE = 0.72
+_SCRIPT = re.compile(r"([\^_])\{([^{}]*)\}")
+LONE_LETTER = re.compile(r"(?<![A-Za-z])([A-Za-z])(?![A-Za-z])")
+
+_WIDTHS = {
+    **dict.fromkeys(" ,.:;·′ijl", 0.29),
+    **dict.fromkeys("()frt", 0.4),
+    **dict.fromkeys("0123456789/aceosgvz", 0.51),
+    **dict.fromkeys("+−=≡≢×±≈<>≤≥mw√", 0.84),
+    **dict.fromkeys("…⋯→", 1.18),
+}
+
+
+def runs(text: str) -> Iterator[tuple[str, str]]:
+    """(script, text) pieces of a label, where script is "^", "_" or ""."""
+    pieces = ["", *_SCRIPT.split(text)]
+    yield "", pieces[1]
+    for i in range(2, len(pieces), 3):
+        yield pieces[i], pieces[i + 1]
+        yield "", pieces[i + 2]
+
+
+def text_width(text: str, size: float = 16) -> float:
+    """An estimate that errs on the wide side, for Computer Modern and Times."""
+    if text.isdigit():
+        return 0.51 * size * len(text)
+    return size * sum(
+        (SCRIPT_SCALE if script else 1) * sum([_WIDTHS.get(c, 0.8 if c.isupper() else 0.58) for c in piece])
+        for script, piece in runs(text)
+    )
+
+
+def dot(x: float, y: float, radius: float, style: str) -> Box:
+    return Box(x, y, 2 * radius, 2 * radius, style, radius)
+
+
+def pill_width(text: str, size: float = 16) -> float:
+    return max(26, text_width(text, size) + 12)
+
+
+def pill(x: float, y: float, text: str, style: str, width: float | None = None) -> tuple[Box, Label]:
+    return Box(x, y, width or pill_width(text), 26, style, 13), Label(x, y, text, ink_on(style))
+
+
+def ink_on(style: str) -> str:
+    """The style for text on a shape of this style."""
+    tone, paint = style.split()
+    return f"{tone} inverse" if paint == "solid" else f"{tone} text" if tone == "muted" else "ink text"
+
+
+def arrow(start: Point, end: Point, tone: str) -> tuple[Line, Line]:
+    (x0, y0), (x1, y1) = start, end
+    length = hypot(x1 - x0, y1 - y0) or 1
+    dx, dy = (x1 - x0) / length, (y1 - y0) / length
+    bx, by = x1 - 7 * dx, y1 - 7 * dy
+    head = ((x1 - dx, y1 - dy), (bx - 2.5 * dy, by + 2.5 * dx), (bx + 2.5 * dy, by - 2.5 * dx))
+    return Line((start, (bx, by)), f"{tone} line"), Line(head, f"{tone} solid", closed=True)
+
+
+def bounds(shape: Shape) -> tuple[float, float, float, float]:
+    """Left, top, right, bottom."""
+    if isinstance(shape, Line):
+        xs, ys = zip(*shape.points, strict=True)
+        return min(xs), min(ys), max(xs), max(ys)
+    if isinstance(shape, Box):
+        left, width, height = shape.x - shape.width / 2, shape.width, shape.height
+    else:
+        width, height = text_width(shape.text, shape.size), shape.size * 1.15
+        left = shape.x - width * {"start": 0, "middle": 0.5, "end": 1}[shape.anchor]
+    return left, shape.y - height / 2, left + width, shape.y + height / 2
+
+
+def flow(pieces: list[str], width: float, size: float = 16) -> list[str]:
+    """Join pieces with spaces into lines no wider than ``width``."""
+    lines = [pieces[0]]
+    for piece in pieces[1:]:
+        if text_width(f"{lines[-1]} {piece}", size) <= width:
+            lines[-1] += f" {piece}"
+        else:
+            lines.append(piece)
+    return lines

@@ -1,0 +1,91 @@
+"""Scene → SVG: with classes and ``data-`` marks for the page, or with its look built in for a file."""
+
+import json
+from functools import cache
+from html import escape
+
+from hensel_lab.figures import palette
+from hensel_lab.figures.scene import LONE_LETTER, SCRIPT_SCALE, Box, Label, Line, Mark, Scene, Shape, runs
+
+
+def live_svg(scene: Scene, kind: str, description: str) -> str:
+    marks = "".join([_live_mark(mark) for mark in scene.marks])
+    role = "group" if any(mark.pick is not None for mark in scene.marks) else "img"
+    return f'<svg {_frame(scene, kind, description, role)}><g class="view">{marks}</g></svg>'
+
+
+def standalone_svg(scene: Scene, kind: str, description: str) -> str:
+    """Uses presentation attributes alone, which slide and drawing programs understand."""
+    shapes = "\n".join(
+        [_shape(shape, _look(shape.style, mark.lit)) for mark in scene.marks for shape in mark.shapes]
+    )
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" {_frame(scene, kind, description, "img")} '
+        f'font-family="{palette.FONT}" stroke-linejoin="round">\n'
+        f'<rect width="100%" height="100%" fill="{palette.PAPER}"/>\n{shapes}\n</svg>'
+    )
+
+
+def _frame(scene: Scene, kind: str, description: str, role: str) -> str:
+    width, height = round(scene.width), round(scene.height)
+    return (
+        f'data-figure="{kind}" viewBox="0 0 {width} {height}" width="{width}" height="{height}" '
+        f'role="{role}" aria-label="{escape(description)}"'
+    )
+
+
+def _live_mark(mark: Mark) -> str:
+    attributes = f'class="mark {mark.role}{" lit" if mark.lit else ""}" data-step="{mark.step}"'
+    if mark.key:
+        attributes += f' data-key="{mark.key}"'
+    if mark.pick is not None:
+        attributes += (
+            f' data-pick="{escape(json.dumps(mark.pick))}" data-parent="{mark.parent}" role="button"'
+            f' tabindex="-1" aria-label="{escape(mark.spoken)}"'
+        )
+    shapes = "".join([_shape(shape, f'class="{shape.style}"') for shape in mark.shapes])
+    return f"<g {attributes}>{shapes}</g>"
+
+
+@cache
+def _look(style: str, lit: bool) -> str:
+    tone, name = style.split()
+    paint = palette.PAINTS[name]
+    look = f'fill="{palette.colour(tone, paint.fill)}"'
+    if paint.stroke != "none":
+        look += f' stroke="{palette.colour(tone, paint.stroke)}"'
+        look += f' stroke-width="{palette.LIT_WIDTH if lit else paint.width}"'
+    return look + (' stroke-dasharray="4 3"' if paint.dashed else "")
+
+
+def _shape(shape: Shape, look: str) -> str:
+    if isinstance(shape, Box):
+        x, y, width, height, _, radius = shape
+        return (
+            f'<rect x="{x - width / 2:.1f}" y="{y - height / 2:.1f}" width="{width:.1f}" '
+            f'height="{height:.1f}" rx="{radius:g}" {look}/>'
+        )
+    if isinstance(shape, Line):
+        points = " ".join([f"{x:.1f},{y:.1f}" for x, y in shape.points])
+        return f'<{"polygon" if shape.closed else "polyline"} points="{points}" {look}/>'
+    return (
+        f'<text x="{shape.x:.1f}" y="{shape.y + 0.32 * shape.size:.1f}" font-size="{shape.size:g}" '
+        f'text-anchor="{shape.anchor}" {look}>{_text(shape)}</text>'
+    )
+
+
+def _text(label: Label) -> str:
+    if label.text.isdigit():
+        return label.text
+    parts, offset = [], 0.0
+    for script, piece in runs(label.text):
+        if not piece:
+            continue
+        body = LONE_LETTER.sub(r'<tspan font-style="italic">\1</tspan>', escape(piece, quote=False))
+        shift = label.size * {"^": -0.38, "_": 0.22, "": 0}[script]
+        if shift != offset or script:
+            size = label.size * (SCRIPT_SCALE if script else 1)
+            body = f'<tspan dy="{shift - offset:.1f}" font-size="{size:.1f}">{body}</tspan>'
+        parts.append(body)
+        offset = shift
+    return "".join(parts)

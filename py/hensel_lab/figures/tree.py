@@ -1,0 +1,162 @@
+"""A tree drawn in labelled rows. Every subtree has a strip of its own, so nothing can overlap."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from hensel_lab.figures.scene import (
+    Box,
+    Label,
+    Line,
+    Mark,
+    Params,
+    Scene,
+    Shape,
+    dot,
+    pill,
+    pill_width,
+    text_width,
+)
+
+#: "one", "many" and "dead" say how the node goes on. A "fan" stands for nodes that are not drawn.
+Form = Literal["start", "one", "many", "dead", "leaf", "fan", "dead-fan"]
+
+GAP = 6
+_NOTE_SIZE = 12
+_ROW_HEIGHT, _SKIP_HEIGHT, _FIRST_ROW_HEIGHT = 54, 30, 36
+
+
+class TreeRow(NamedTuple):
+    """``skip`` names the rows that are left out above this one; ``unskip`` opens them."""
+
+    label: str
+    note: str = ""
+    step: int = 0
+    skip: str = ""
+    unskip: Params | None = None
+    skip_spoken: str = ""
+
+
+class TreeNode(NamedTuple):
+    """``parent`` indexes an earlier node; the first node is the root, in row 0. ``note`` stands beneath."""
+
+    parent: int
+    row: int
+    label: str
+    form: Form
+    note: str = ""
+    step: int = 0
+    note_step: int = 0
+    key: str = ""
+    lit: bool = False
+    pick: Params | None = None
+    spoken: str = ""
+
+
+def node_width(label: str, form: Form, note: str = "") -> float:
+    """The strip that a node without children needs."""
+    width = pill_width(label) + (8 if form == "many" else 0)
+    return max(width, text_width(note, _NOTE_SIZE)) + GAP
+
+
+def tree_scene(rows: Sequence[TreeRow], nodes: Sequence[TreeNode], tone: str) -> Scene:
+    margin = max(max(text_width(r.label, 15), text_width(r.note, 12), text_width(r.skip, 12) + 12) for r in rows)
+    margin += 12 if margin else 2
+    xs, width = _columns(nodes)
+    xs = [x + margin for x in xs]
+    has_start = nodes[0].form == "start"
+    ys = [8.0 if has_start else 17.0]
+    for i, row in enumerate(rows[1:]):
+        ys.append(ys[-1] + (_FIRST_ROW_HEIGHT if has_start and not i else _ROW_HEIGHT))
+        ys[-1] += _SKIP_HEIGHT if row.skip else 0
+    marks = _row_marks(rows, ys)
+    edges, bodies, notes = [], [], []
+    for i, node in enumerate(nodes):
+        x, y = xs[i], ys[node.row]
+        parent = nodes[node.parent]
+        own_tone = "muted" if node.form.startswith("dead") else tone
+        body = _body(node, x, y, own_tone)
+        if i:
+            top = (xs[node.parent], ys[parent.row] + (0 if parent.form == "start" else 13))
+            if node.form.endswith("fan"):
+                half = pill_width(node.label) / 2
+                edge = Line((top, (x - half, y - 12), (x + half, y - 12)), f"{own_tone} wash", closed=True)
+                edges.insert(0, Mark((edge,), node.step, node.key))
+            else:
+                paint = "dashed" if rows[node.row].skip else "thin" if own_tone == "muted" else "line"
+                edge = Line((top, (x, y - 13)), f"{own_tone} {paint}")
+                edges.append(Mark((edge,), node.step, node.key, node.lit, role="edge"))
+        role = f"node {node.form}-node"
+        bodies.append(Mark(body, node.step, node.key, node.lit, node.pick, node.spoken, parent.key, role))
+        if node.note:
+            notes.append(Mark(_note(node, x, y, own_tone), max(node.step, node.note_step)))
+    below = 32 if any(node.note and node.row == len(rows) - 1 for node in nodes) else 20
+    return Scene(margin + width + 2, ys[-1] + below, (*marks, *edges, *notes, *bodies))
+
+
+def _columns(nodes: Sequence[TreeNode]) -> tuple[list[float], float]:
+    """Each node's x, and the whole width."""
+    own = [node_width(node.label, node.form, node.note) for node in nodes]
+    below = [0.0] * len(nodes)
+    children: list[list[int]] = [[] for _ in nodes]
+    for i in range(len(nodes) - 1, 0, -1):
+        below[nodes[i].parent] += max(own[i], below[i])
+        children[nodes[i].parent].insert(0, i)
+    strips = list(map(max, own, below))
+    lefts = [0.0] * len(nodes)
+    for i in range(len(nodes)):
+        left = lefts[i] + (strips[i] - below[i]) / 2
+        for child in children[i]:
+            lefts[child], left = left, left + strips[child]
+    xs = [0.0] * len(nodes)
+    for i in range(len(nodes) - 1, -1, -1):
+        middle = (xs[children[i][0]] + xs[children[i][-1]]) / 2 if children[i] else lefts[i]
+        xs[i] = min(max(middle, lefts[i] + own[i] / 2), lefts[i] + strips[i] - own[i] / 2)
+    return xs, strips[0]
+
+
+def _row_marks(rows: Sequence[TreeRow], ys: list[float]) -> list[Mark]:
+    marks = []
+    for i, (row, y) in enumerate(zip(rows, ys, strict=True)):
+        if row.label:
+            label = Label(2, y - (7 if row.note else 0), row.label, "ink text", 15, "start")
+            marks.append(Mark((label,)))
+        if row.note:
+            marks.append(Mark((Label(2, y + 10, row.note, "muted text", 12, "start"),), row.step))
+        if row.skip:
+            width, middle = text_width(row.skip, 12) + 12, (y + ys[i - 1]) / 2
+            box = Box(2 + width / 2, middle, width, 24, "muted ghost", 5)
+            shapes = box, Label(box.x, middle, row.skip, "muted text", 12)
+            marks.append(Mark(shapes, row.step, pick=row.unskip, spoken=row.skip_spoken, role="skip"))
+    return marks
+
+
+def _body(node: TreeNode, x: float, y: float, tone: str) -> tuple[Shape, ...]:
+    if node.form == "start":
+        return (dot(x, y, 3, f"{tone} solid"),)
+    if node.form in ("one", "leaf"):
+        return pill(x, y, node.label, f"{tone} {'solid' if node.form == 'leaf' else 'hollow'}")
+    width = pill_width(node.label)
+    if node.form == "many":
+        wide, flat = width / 2 + 4, width / 2 - 4
+        corners = ((-wide, 0), (-flat, -13), (flat, -13), (wide, 0), (flat, 13), (-flat, 13))
+        hexagon = Line(tuple((x + dx, y + dy) for dx, dy in corners), f"{tone} soft", closed=True)
+        return hexagon, Label(x, y, node.label)
+    if node.form == "dead":
+        return Box(x, y, width, 26, "muted ghost", 3), Label(x, y, node.label, "muted text")
+    return Box(x, y, width, 26, f"{tone} wash", 2), Label(x, y, node.label, f"{tone} text")
+
+
+def _note(node: TreeNode, x: float, y: float, tone: str) -> tuple[Shape, ...]:
+    label = Label(x, y + 22, node.note, f"{tone} text", _NOTE_SIZE)
+    if node.form != "many":
+        return (label,)
+    # The edges leave from here, so the note needs a ground of its own.
+    return Box(x, y + 22, text_width(node.note, _NOTE_SIZE) + 4, 13, f"{tone} inverse", 6), label
+
+
+def form_sample(form: Form) -> Scene:
+    """For a legend."""
+    if form == "fan":
+        wedge = Line(((19, 1), (4, 29), (34, 29)), "muted soft", closed=True)
+        return Scene(38, 30, (Mark((wedge,)),))
+    return Scene(38, 30, (Mark(_body(TreeNode(0, 0, "", form), 19, 15, "muted")[:1]),))

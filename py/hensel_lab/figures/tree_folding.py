@@ -1,0 +1,103 @@
+"""Chooses the part of a Hensel tree that fits a given width, however large the tree is."""
+
+from collections.abc import Mapping, Sequence
+from itertools import chain, islice
+from typing import NamedTuple
+
+from hensel_lab.core.hensel_tree import HenselTree
+from hensel_lab.core.residue_classes import ClassUnion
+from hensel_lab.digits import shortened
+from hensel_lab.figures.tree import node_width
+
+LABEL_LENGTH = 9
+PAGE = 7
+FIRST_LEVELS = 4
+MOST_LEVELS = 60
+
+_UNFOLDED_DEPTH = 7
+_FAN_WIDTH = 52
+_LEAST_WIDTH = 33
+
+
+class Shown(NamedTuple):
+    """The root ``y`` of level ``j``. ``parent`` indexes an earlier entry; the first is 0 mod p⁰.
+
+    ``hidden`` of its children, at the next level that is drawn, are folded away.
+    """
+
+    y: int
+    j: int
+    parent: int
+    children: int = 0
+    hidden: int = 0
+
+
+class Folding(NamedTuple):
+    """``levels`` starts with 0. If the tree dies out, the last of them is the first without a root."""
+
+    levels: tuple[int, ...]
+    nodes: tuple[Shown, ...]
+
+
+def fold(
+    tree: HenselTree,
+    width: float,
+    first_levels: int,
+    opened: Mapping[tuple[int, int], int],
+    pinned: Sequence[tuple[int, int]],
+) -> Folding:
+    """``opened`` maps (y, j) to a page of its children. The paths to the ``pinned`` (y, j) stay in view."""
+    depth = tree.height
+    all_fit = depth <= max(_UNFOLDED_DEPTH, first_levels + 2)
+    levels = list(range(depth + 1)) if all_fit else [*range(first_levels + 1), depth]
+    # Room for a column is reserved by its widest label, so that a chain never has to fold later.
+    column = node_width(shortened(tree.level(depth).modulus - 1, LABEL_LENGTH), "leaf")
+    nodes, frontier, used = [Shown(0, 0, 0)], [0], 0.0
+    for j in levels[1:]:
+        families = [tree.descendants(nodes[i].y, nodes[i].j, j) for i in frontier]
+        room = width - used
+        cap = _largest_cap([family.count for family in families], column, room, j == 1, j == depth)
+        parents, frontier = frontier, []
+        for i, family in zip(parents, families, strict=True):
+            y, above = nodes[i].y, nodes[i].j
+            page = opened.get((y, above))
+            if page is not None:
+                start = page * PAGE if page * PAGE < family.count else 0
+                chosen = {family.nth(index) for index in range(start, min(start + PAGE, family.count))}
+            else:
+                chosen = _preferred(tree, family, y, above, _allowance(family.count, cap))
+            chosen |= {x % family.modulus for x, at in pinned if at >= j and x % family.modulus in family}
+            nodes[i] = nodes[i]._replace(children=family.count, hidden=family.count - len(chosen))
+            used += _FAN_WIDTH if nodes[i].hidden else 0 if chosen else _LEAST_WIDTH + 8
+            frontier += range(len(nodes), len(nodes) + len(chosen))
+            nodes += [Shown(x, j, i) for x in sorted(chosen)]
+    return Folding((*levels, depth + 1) if depth < tree.k else tuple(levels), tuple(nodes))
+
+
+def _allowance(count: int, cap: int) -> int:
+    """A fan for a single node would save no room."""
+    return count if count <= cap + 1 else cap
+
+
+def _largest_cap(counts: list[int], column: float, room: float, is_first: bool, is_last: bool) -> int:
+    """How many children of each node to draw."""
+    # Where some must be hidden anyway, leave room for the deeper levels to branch.
+    for cap in (40, *((8, 6, 5) if is_last else ()), 4, 3, 2):
+        shown = [_allowance(count, cap) for count in counts]
+        fans = sum(some < count for some, count in zip(shown, counts, strict=True))
+        needed = max(column, _LEAST_WIDTH) * sum(shown) + _FAN_WIDTH * fans + _LEAST_WIDTH * counts.count(0)
+        if needed <= room:
+            return cap
+    return 1 if is_first else 0
+
+
+def _preferred(tree: HenselTree, family: ClassUnion, y: int, j: int, amount: int) -> set[int]:
+    """``amount`` of a node's children, those that reach the deepest level first."""
+    if amount >= family.count:
+        return set(family)
+    survivors = [x % family.modulus for x, _ in tree.descendants(y, j, tree.height).classes]
+    chosen: set[int] = set()
+    for x in chain(survivors, islice(family, amount)):
+        if len(chosen) < amount:
+            chosen.add(x)
+    return chosen

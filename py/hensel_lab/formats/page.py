@@ -1,0 +1,107 @@
+"""Lessons and topics as plain data for the page. ``web/src/model.ts`` describes the same shapes."""
+
+import re
+from collections.abc import Iterable
+
+from hensel_lab.digits import to_decimal
+from hensel_lab.errors import InputError, Offer
+from hensel_lab.figures.palette import tone
+from hensel_lab.figures.svg import live_svg
+from hensel_lab.formats.prose import IN_TABLE, IN_TEXT, shorten
+from hensel_lab.lessons.model import Block, Entry, Figure, Formula, Lesson, Links, Panel, Table, Text
+from hensel_lab.lessons.topic import Topic
+
+Json = dict[str, object]
+
+_TINT = re.compile(r"\\tint\{(\d+)\}")
+
+
+def topic_data(name: str, topic: Topic) -> Json:
+    return {
+        "name": name,
+        "title": topic.title,
+        "summary": topic.summary,
+        "fields": [field._asdict() for field in topic.fields],
+        "examples": [example._asdict() for example in topic.examples],
+    }
+
+
+def error_data(error: InputError) -> Json:
+    """The span counts characters, not UTF-16 units."""
+    return {"message": str(error), "field": error.field, "span": error.span, "offer": error.offer and _offer(error.offer)}
+
+
+def lesson_data(lesson: Lesson) -> Json:
+    return _Encoder().lesson(lesson)
+
+
+def _offer(offer: Offer) -> Json:
+    return offer._asdict()
+
+
+class _Encoder:
+    """Long numbers are shortened in the TeX, and sent once, whole, in a list that the TeX points into."""
+
+    def __init__(self) -> None:
+        self.numbers: dict[str, int] = {}
+
+    def whole(self, digits: str, short: str) -> str:
+        return rf"{{\whole{{{self.numbers.setdefault(digits, len(self.numbers))}}}{{{short}}}}}"
+
+    def prose(self, text: str, longest: int = IN_TEXT) -> str:
+        if "\\tint" in text:
+            text = _TINT.sub(lambda match: rf"\tint{{{tone(int(match[1]))}}}{{{match[1]}}}", text)
+        return shorten(text, longest, self.whole)
+
+    def lesson(self, lesson: Lesson) -> Json:
+        count = lesson.data.get("count")
+        return {
+            "reading": self.prose(lesson.reading),
+            "headline": self.prose(lesson.headline),
+            "count": to_decimal(count) if isinstance(count, int) else None,
+            "answer": self.blocks(lesson.answer),
+            "panels": [self.panel(panel) for panel in lesson.panels],
+            "sections": [
+                {"title": self.prose(title), "blocks": [{**self.block(b), "step": step} for step, b in blocks]}
+                for title, blocks in lesson.sections
+            ],
+            "captions": [self.prose(caption, 18) for caption in lesson.captions],
+            "numbers": list(self.numbers),
+        }
+
+    def panel(self, panel: Panel) -> Json:
+        return {
+            "title": self.prose(panel.title),
+            "figures": [self.figure(figure) for figure in panel.figures],
+            "legend": [{"svg": live_svg(scene, "legend", ""), "text": text} for scene, text in panel.legend],
+            "detail": self.blocks(panel.detail),
+        }
+
+    def figure(self, figure: Figure) -> Json:
+        return {
+            "kind": figure.kind,
+            "title": self.prose(figure.title, IN_TABLE),
+            "svg": live_svg(figure.scene, figure.kind, figure.description),
+            "width": round(figure.scene.width),
+            "height": round(figure.scene.height),
+            "key": figure.key,
+            "controls": [{"sign": sign, "offer": _offer(offer)} for sign, offer in figure.controls],
+        }
+
+    def blocks(self, blocks: Iterable[Block]) -> list[Json]:
+        return [self.block(block) for block in blocks]
+
+    def block(self, block: Block) -> Json:
+        if isinstance(block, Text):
+            return {"type": "text", "text": self.prose(block.text), "voice": block.voice}
+        if isinstance(block, Formula):
+            return {"type": "formula", "tex": self.prose(block.tex)}
+        if isinstance(block, Table):
+            rows = [{**row._asdict(), "cells": [self.prose(c, IN_TABLE) for c in row.cells]} for row in block.rows]
+            return {"type": "table", "head": [self.prose(cell, IN_TABLE) for cell in block.head], "rows": rows}
+        if isinstance(block, Links):
+            return {"type": "links", "offers": [_offer(offer) for offer in block.offers]}
+        if isinstance(block, Entry):
+            return {"type": "entry", **block._asdict(), "result": self.prose(block.result)}
+        items = [{**item._asdict(), "tex": self.prose(item.tex)} for item in block.items]
+        return {"type": "values", "lead": self.prose(block.lead), "items": items}

@@ -1,0 +1,48 @@
+"""Keeps long runs short, and says how much is hidden."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from hensel_lab.digits import to_decimal
+from hensel_lab.errors import Offer
+from hensel_lab.lessons.model import Links, Row
+from hensel_lab.lessons.tex import num
+
+T = TypeVar("T")
+
+
+def kept(length: int, most: int = 12) -> list[int]:
+    """The indices to show of a run: all of it, or its start and its end."""
+    return list(range(length)) if length <= most else [*range(most - 3), length - 2, length - 1]
+
+
+def hidden_row(count: int, plural: str = "rows") -> Row:
+    return Row([f"${num(count)}$ more {plural if count != 1 else plural.removesuffix('s')}"], muted=True)
+
+
+def folded_rows(
+    items: Sequence[T], row: Callable[[int, T], Row], plural: str = "rows", most: int = 12
+) -> list[Row]:
+    """``row(index, item)`` for the items that are kept, in order, with a count in place of the rest."""
+    rows, following = [], 0
+    for index in kept(len(items), most):
+        shown = row(index, items[index])
+        if index > following:
+            rows.append(hidden_row(index - following, plural)._replace(step=shown.step))
+        rows.append(shown)
+        following = index + 1
+    return rows
+
+
+def page_of(total: int, size: int, wanted: int) -> range:
+    """The indices on page ``wanted``, or on the last page if there are not so many."""
+    start = min(wanted, max(total - 1, 0) // size) * size
+    return range(start, min(start + size, total))
+
+
+def pager(name: str, shown: range, size: int, total: int) -> Links:
+    page = shown.start // size
+    offers = [Offer("Previous page", {name: to_decimal(page - 1)})] if page else []
+    if shown.stop < total:
+        offers.append(Offer("Next page", {name: to_decimal(page + 1)}))
+    return Links(offers)

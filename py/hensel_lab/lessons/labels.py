@@ -1,0 +1,35 @@
+"""Small pieces of text for figures, where TeX is not available and room is short."""
+
+from hensel_lab.core.integers import remove_factor
+from hensel_lab.core.polynomial import Poly
+from hensel_lab.digits import digit_count, shortened
+from hensel_lab.lessons import tex
+
+
+def number(n: int, longest: int = 9) -> str:
+    return shortened(n, longest).replace("-", "−")
+
+
+def power(p: int, k: int, longest: int = 9) -> str:
+    return number(p, longest) + (f"^{{{k}}}" if k != 1 else "")
+
+
+def amount(count: int, p: int) -> str:
+    """A count, exact where it is short or a small multiple of a power of p."""
+    if count < 100_000:
+        return str(count)
+    exponent, rest = remove_factor(count, p)
+    if rest < 1000 and p < 100_000:
+        return (f"{rest}·" if rest > 1 else "") + power(p, exponent)
+    if count < 10**10:
+        return str(count)
+    lead = shortened(count)
+    return f"≈{lead[0]}.{lead[1]}·10^{{{digit_count(count) - 1}}}"
+
+
+def poly(f: Poly, most: int = 5) -> str:
+    terms = [(f[i], tex.power("x", i) if i else "") for i in range(len(f) - 1, -1, -1) if f[i]]
+    pieces = [m if c == 1 and m else number(c, 7) + m for c, m in terms[:most]]
+    if len(terms) > most:
+        pieces = [*pieces[: most - 2], "⋯", number(terms[-1][0], 7) + terms[-1][1]]
+    return " + ".join(pieces) or "0"

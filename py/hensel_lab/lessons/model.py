@@ -1,0 +1,150 @@
+"""What a lesson is made of. All prose is text in which ``$…$`` holds TeX; none of it comes from the user."""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from hensel_lab.errors import Offer
+from hensel_lab.figures.scene import Params, Scene
+
+
+class Text(NamedTuple):
+    """A "hint" is about using the page, so documents leave it out."""
+
+    text: str
+    voice: Literal["plain", "remark", "hint"] = "plain"
+
+
+class Formula(NamedTuple):
+    tex: str
+
+
+class Row(NamedTuple):
+    """A row of one cell spans the table. Without a ``step`` it appears with its table."""
+
+    cells: Sequence[str]
+    step: int | None = None
+    key: str = ""
+    lit: bool = False
+    muted: bool = False
+    pick: Params | None = None
+
+
+class Table(NamedTuple):
+    head: Sequence[str]
+    rows: Sequence[Row]
+
+
+class Value(NamedTuple):
+    tex: str
+    key: str = ""
+    lit: bool = False
+    pick: Params | None = None
+
+
+class Values(NamedTuple):
+    """A list of numbers after ``lead``, which is TeX."""
+
+    lead: str
+    items: Sequence[Value]
+
+
+class Links(NamedTuple):
+    """On the page only."""
+
+    offers: Sequence[Offer]
+
+
+class Entry(NamedTuple):
+    """A small box that sets the parameter ``name``, on the page only. ``error`` is plain text."""
+
+    name: str
+    label: str
+    result: str = ""
+    error: str = ""
+
+
+Block = Text | Formula | Table | Values | Links | Entry
+
+
+class Figure(NamedTuple):
+    """``description`` is plain text, for those who cannot see it. A control is (sign, offer)."""
+
+    kind: str
+    title: str
+    description: str
+    scene: Scene
+    key: str = ""
+    controls: Sequence[tuple[str, Offer]] = ()
+
+
+class Panel(NamedTuple):
+    """Figures side by side, with their legend and what is to be said about the picked part."""
+
+    title: str
+    figures: Sequence[Figure]
+    legend: Sequence[tuple[Scene, str]] = ()
+    detail: Sequence[Block] = ()
+
+
+class Section(NamedTuple):
+    """Each block with the step at which it appears."""
+
+    title: str
+    blocks: list[tuple[int, Block]]
+
+
+Data = int | str | bool | None | Sequence["Data"] | Mapping[str, "Data"]
+
+
+class Lesson(NamedTuple):
+    """``reading`` echoes the input. There is one caption a step. ``data`` is the answer, for programs."""
+
+    reading: str
+    headline: str
+    answer: Sequence[Block]
+    panels: Sequence[Panel]
+    sections: Sequence[Section]
+    captions: Sequence[str]
+    data: Mapping[str, Data]
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [figure for panel in self.panels for figure in panel.figures]
+
+
+class Story:
+    """Builds a lesson in the order in which it is told."""
+
+    def __init__(self) -> None:
+        self._captions: list[str] = []
+        self._sections: list[Section] = []
+        self._panels: list[Panel] = []
+
+    @property
+    def now(self) -> int:
+        return len(self._captions) - 1
+
+    def step(self, caption: str) -> int:
+        """Begin the player's next step."""
+        self._captions.append(caption)
+        return self.now
+
+    def section(self, title: str, caption: str | None = None) -> int:
+        """Begin a section of the working, and with a ``caption`` a step too."""
+        self._sections.append(Section(title, []))
+        return self.now if caption is None else self.step(caption)
+
+    def add(self, *blocks: Block | str, step: int | None = None) -> None:
+        """Add to the working, at the current step unless another is given. A string is a paragraph."""
+        self._sections[-1].blocks.extend((self.now if step is None else step, b) for b in as_blocks(blocks))
+
+    def show(self, panel: Panel | Figure) -> None:
+        self._panels.append(panel if isinstance(panel, Panel) else Panel("", [panel]))
+
+    def finish(self, reading: str, headline: str, answer: Sequence[Block | str], **data: Data) -> Lesson:
+        sections = [section for section in self._sections if section.blocks]
+        return Lesson(reading, headline, as_blocks(answer), self._panels, sections, self._captions, data)
+
+
+def as_blocks(blocks: Sequence[Block | str]) -> list[Block]:
+    return [Text(block) if isinstance(block, str) else block for block in blocks]

@@ -1,0 +1,111 @@
+"""Small pieces of TeX. Numbers are written whole: each format shortens the long ones in its own way."""
+
+from collections.abc import Iterable, Sequence
+
+from hensel_lab.core.polynomial import Poly
+from hensel_lab.digits import to_decimal
+
+Piece = int | str
+
+
+def num(x: Piece) -> str:
+    return x if isinstance(x, str) else to_decimal(x)
+
+
+def bracketed(x: int) -> str:
+    """Fit to follow a sign or to be raised to a power."""
+    return f"({num(x)})" if x < 0 else num(x)
+
+
+def power(base: Piece, exponent: Piece) -> str:
+    base = bracketed(base) if isinstance(base, int) else base
+    return base if exponent == 1 else f"{base}^{{{num(exponent)}}}"
+
+
+def times(*factors: Piece) -> str:
+    return r" \cdot ".join([bracketed(x) if isinstance(x, int) else x for x in factors])
+
+
+def powers(pairs: Iterable[tuple[int, int]], most: int = 12) -> str:
+    """A product of powers; 1 if there are none."""
+    return joined([power(base, exponent) for base, exponent in pairs], r" \cdot ", most) or "1"
+
+
+def fraction(top: Piece, bottom: Piece) -> str:
+    return rf"\frac{{{num(top)}}}{{{num(bottom)}}}"
+
+
+def symbol(top: Piece, bottom: Piece) -> str:
+    """A Legendre or Jacobi symbol."""
+    return rf"\left({fraction(top, bottom)}\right)"
+
+
+def congruent(*sides: Piece, mod: Piece) -> str:
+    return r" \equiv ".join(map(num, sides)) + rf" \pmod{{{num(mod)}}}"
+
+
+def incongruent(left: Piece, right: Piece, mod: Piece) -> str:
+    return rf"{num(left)} \not\equiv {num(right)} \pmod{{{num(mod)}}}"
+
+
+def equal(*sides: Piece) -> str:
+    """A chain of equalities, without the links that would only repeat the one before."""
+    texts = [num(side) for side in sides]
+    return " = ".join([text for i, text in enumerate(texts) if not i or text != texts[i - 1]])
+
+
+def tint(index: int, x: Piece) -> str:
+    """In the colour of prime number ``index``, and linked with its figure."""
+    return rf"\tint{{{index}}}{{{num(x)}}}"
+
+
+def math(x: Piece) -> str:
+    return f"${num(x)}$"
+
+
+def cells(*pieces: Piece) -> list[str]:
+    return [math(piece) if piece != "" else "" for piece in pieces]
+
+
+def joined(pieces: Sequence[str], separator: str, most: int = 12) -> str:
+    """At most ``most`` pieces, with dots for the middle of a longer run."""
+    if len(pieces) > most:
+        dots = r"\ldots" if "," in separator else r"\cdots"
+        pieces = [*pieces[: most - 3], dots, *pieces[-2:]]
+    return separator.join(pieces)
+
+
+def listed(numbers: Iterable[Piece], most: int = 12) -> str:
+    return joined([num(x) for x in numbers], r",\allowbreak\ ", most)
+
+
+def counted(count: int, noun: str, plural: str | None = None) -> str:
+    """As prose: "no roots", "$1$ root", "$2$ roots"."""
+    word = noun if count == 1 else plural or f"{noun}s"
+    return f"${num(count)}$ {word}" if count else f"no {word}"
+
+
+def signed_sum(terms: Sequence[tuple[int, str]], most: int = 12) -> str:
+    """Non-zero (coefficient, monomial) terms, with dots for the middle of a long sum."""
+    if len(terms) > most:
+        terms = [*terms[: most - 4], (1, r"\cdots"), *terms[-3:]]
+    text = "".join(
+        f" {'-' if c < 0 else '+'} {monomial if abs(c) == 1 and monomial else num(abs(c)) + monomial}"
+        for c, monomial in terms
+    )
+    return "0" if not text else text[3:] if text[1] == "+" else "-" + text[3:]
+
+
+def poly(f: Poly, variable: str = "x", most: int = 12) -> str:
+    """
+    >>> poly((5, -1, 2))
+    '2x^{2} - x + 5'
+    """
+    terms = [(f[i], power(variable, i) if i else "") for i in range(len(f) - 1, -1, -1) if f[i]]
+    return signed_sum(terms, most)
+
+
+def poly_factor(f: Poly, exponent: int = 1, most: int = 12) -> str:
+    """Fit to stand in a product."""
+    text = poly(f, most=most)
+    return power(text if text == "x" else f"({text})", exponent)

@@ -1,0 +1,108 @@
+"""What a topic declares, and the question that it is asked."""
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import NamedTuple, TypeVar, cast
+
+from hensel_lab.digits import from_decimal, shortened
+from hensel_lab.errors import InputError, Offer
+from hensel_lab.lessons.model import Lesson, Links
+from hensel_lab.limits import DIGITS
+from hensel_lab.syntax.reading import read_integer
+
+T = TypeVar("T")
+
+
+class Field(NamedTuple):
+    """A text box, or a menu if it has (value, label) ``choices``, the first being the default.
+
+    ``modes`` limits the field to those values of the topic's first menu. ``width`` is a share of the row.
+    """
+
+    name: str
+    label: str
+    hint: str = ""
+    choices: Sequence[tuple[str, str]] = ()
+    modes: Sequence[str] = ()
+    optional: bool = False
+    width: int = 1
+    lines: int = 1
+
+
+class Example(NamedTuple):
+    label: str
+    params: Mapping[str, str]
+
+
+class Topic(NamedTuple):
+    title: str
+    summary: str
+    fields: Sequence[Field]
+    examples: Sequence[Example]
+    teach: Callable[["Question"], Lesson]
+
+    def fields_for(self, params: Mapping[str, str]) -> list[Field]:
+        """The fields that apply in the mode which ``params`` chooses."""
+        menu = next((field for field in self.fields if field.choices), None)
+        mode = menu and (params.get(menu.name) or menu.choices[0][0])
+        return [field for field in self.fields if not field.modes or mode in field.modes]
+
+
+class Question:
+    """The fields' text, and the view: what is picked, opened or paged. A view that makes no sense is ignored.
+
+    ``memory`` outlives the question, so that picking a node does not solve the problem again.
+    """
+
+    def __init__(
+        self,
+        topic: Topic,
+        params: Mapping[str, str],
+        narrow: bool = False,
+        memory: dict[Hashable, object] | None = None,
+    ) -> None:
+        self._fields = {field.name: field for field in topic.fields}
+        self._params = params
+        self._memory = {} if memory is None else memory
+        #: Whether the figures must suit a phone.
+        self.narrow = narrow
+        self.seed = self.view("seed", 0)
+        self._problem = (topic.title, self.seed, *map(self.text, self._fields))
+
+    def text(self, name: str) -> str:
+        return self._params.get(name, "")
+
+    def choice(self, name: str) -> str:
+        values = [value for value, _ in self._fields[name].choices]
+        chosen = self.text(name) or values[0]
+        if chosen not in values:
+            raise InputError(f"“{chosen[:30]}” is not one of the choices: {', '.join(values)}.", field=name)
+        return chosen
+
+    def integer(self, name: str, what: str, least: int | None = None, default: int | None = None) -> int:
+        if default is not None and not self.text(name).strip():
+            return default
+        value = read_integer(self.text(name), what, name).value
+        if least is not None and value < least:
+            raise InputError(f"The {what} is at least {least}, and this is {shortened(value)}.", field=name)
+        return value
+
+    def view(self, name: str, default: int) -> int:
+        numbers = self.view_numbers(name)
+        return numbers[0] if len(numbers) == 1 else default
+
+    def view_numbers(self, name: str) -> list[int]:
+        """Whole numbers joined by dots."""
+        parts = self.text(name).split(".")
+        if all(part.isascii() and part.isdigit() and len(part) <= DIGITS for part in parts):
+            return [from_decimal(part) for part in parts]
+        return []
+
+    def remember(self, compute: Callable[[], T]) -> T:
+        """The result of ``compute``, which depends on the fields and the seed alone. Only the last is kept."""
+        if self._problem not in self._memory:
+            self._memory.clear()
+            self._memory[self._problem] = compute()
+        return cast(T, self._memory[self._problem])
+
+    def reshuffle(self) -> Links:
+        return Links([Offer("Make other random choices", {"seed": str((self.seed + 1) % 10**9)})])
