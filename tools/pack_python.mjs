@@ -1,0 +1,27 @@
+/**
+ * Prepares Python for the page, inside Pyodide itself.
+ *
+ * Usage: node pack_python.mjs MICROPIP_WHEEL OUR_WHEEL OUTPUT_FOLDER
+ * Writes library.zip and lessons.json: see pack_library.py.
+ */
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { loadPyodide } from "pyodide";
+
+const [micropip, wheel, output] = process.argv.slice(2);
+
+const installer = await loadPyodide();
+installer.unpackArchive(new Uint8Array(readFileSync(micropip)), "wheel");
+installer.FS.writeFile(`/tmp/${basename(wheel)}`, readFileSync(wheel));
+await installer.pyimport("micropip").install(`emfs:/tmp/${basename(wheel)}`);
+const sitePackages = installer.pyimport("site").getsitepackages()[0];
+installer.pyimport("shutil").make_archive("/tmp/installed", "zip", sitePackages, "hensel_lab");
+
+// A second Python, whose imported modules do not include micropip's.
+const packer = await loadPyodide();
+packer.unpackArchive(installer.FS.readFile("/tmp/installed.zip"), "zip", { extractDir: sitePackages });
+packer.runPython(readFileSync(new URL("pack_library.py", import.meta.url), "utf8"));
+for (const name of ["library.zip", "lessons.json"]) {
+  writeFileSync(join(output, name), packer.FS.readFile(`/tmp/${name}`));
+}

@@ -1,0 +1,127 @@
+/** The shapes that Python sends: see py/hensel_lab/formats/page.py. */
+
+export type Params = Readonly<Record<string, string>>;
+
+/** Text in which `$…$` holds TeX. */
+export type Prose = string;
+
+export interface Offer {
+  label: string;
+  params: Params;
+  topic: string | null;
+}
+
+export interface Row {
+  cells: Prose[];
+  step: number | null;
+  key: string;
+  lit: boolean;
+  muted: boolean;
+  pick: Params | null;
+}
+
+export interface Value {
+  tex: string;
+  key: string;
+  lit: boolean;
+  pick: Params | null;
+}
+
+export interface TableBlock {
+  type: "table";
+  head: Prose[];
+  rows: Row[];
+}
+
+export interface EntryBlock {
+  type: "entry";
+  name: string;
+  label: string;
+  result: Prose;
+  error: string;
+}
+
+export type Block =
+  | { type: "text"; text: Prose; voice: "plain" | "remark" | "hint" }
+  | { type: "formula"; tex: string }
+  | { type: "values"; lead: string; items: Value[] }
+  | { type: "links"; offers: Offer[] }
+  | TableBlock
+  | EntryBlock;
+
+export interface Figure {
+  kind: string;
+  title: Prose;
+  svg: string;
+  width: number;
+  height: number;
+  key: string;
+  controls: { sign: string; offer: Offer }[];
+}
+
+export interface Panel {
+  title: Prose;
+  figures: Figure[];
+  legend: { svg: string; text: Prose }[];
+  detail: Block[];
+}
+
+export interface Section {
+  title: Prose;
+  blocks: (Block & { step: number })[];
+}
+
+export interface Lesson {
+  reading: Prose;
+  headline: Prose;
+  count: string | null;
+  answer: Block[];
+  panels: Panel[];
+  sections: Section[];
+  captions: Prose[];
+  /** The long numbers, whole. Their shortened forms in the TeX point into this list. */
+  numbers: string[];
+}
+
+export interface InputError {
+  message: string;
+  field: string | null;
+  /** Counted in characters, not in UTF-16 units. */
+  span: [number, number] | null;
+  offer: Offer | null;
+}
+
+export interface Field {
+  name: string;
+  label: string;
+  hint: string;
+  choices: [value: string, label: string][];
+  modes: string[];
+  optional: boolean;
+  width: number;
+  lines: number;
+}
+
+export interface Example {
+  label: string;
+  params: Params;
+}
+
+export interface Topic {
+  name: string;
+  title: string;
+  summary: string;
+  fields: Field[];
+  examples: [Example, ...Example[]];
+}
+
+export interface Question {
+  topic: string;
+  params: Params;
+  narrow: boolean;
+  /** Asks for a file instead of a lesson. */
+  format?: string;
+  figure?: number;
+}
+
+export type Reply = { lesson: Lesson } | { file: string } | { error: InputError };

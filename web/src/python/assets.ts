@@ -1,0 +1,133 @@
+/**
+ * Gets Python's files and a worker, by whichever way the host allows.
+ *
+ * A sandboxed frame and a file on disk may neither fetch from their own host nor start a worker from it.
+ * They can still run a classic script, so all the files also come packed in one.
+ */
+
+import { type SiteFiles, setup } from "../setup";
+import { gunzip } from "./gzip";
+import type { Runtime } from "./protocol";
+
+/** Each gzipped, then in base 64. */
+type Packed = Record<"worker" | "wasm" | "library", string>;
+
+declare global {
+  var henselLabPacked: Packed | undefined;
+}
+
+const STALL_MS = 20_000;
+/** A script reports no progress, so it gets one deadline for the whole of it. */
+const SCRIPT_MS = 90_000;
+const STALLED = "The download stalled.";
+
+const fetchable = globalThis.origin === "null" || location.protocol === "file:" ? null : setup.files;
+
+export async function loadRuntime(onProgress: (fraction: number) => void): Promise<Runtime> {
+  if (fetchable) return download(fetchable, onProgress);
+  const packed = await loadPacked();
+  return { wasm: fromBase64(packed.wasm), library: fromBase64(packed.library) };
+}
+
+/** A host's policy may allow only its own workers, so that kind is tried first. */
+export async function spawnWorker(): Promise<Worker> {
+  if (fetchable) {
+    try {
+      return await spawn(fetchable.worker);
+    } catch (error) {
+      if (error instanceof Error && error.message === STALLED) throw error;
+    }
+  }
+  const source = await gunzip(fromBase64((await loadPacked()).worker), "text/javascript").blob();
+  // Not a blob: address, from which Chromium starts no module worker on disk or in a sandbox.
+  const reader = new FileReader();
+  reader.readAsDataURL(source);
+  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
+  return spawn(String(reader.result));
+}
+
+function spawn(url: string): Promise<Worker> {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(url, { type: "module" });
+    const giveUp = (message: string) => {
+      worker.terminate();
+      reject(new Error(message));
+    };
+    const timer = setTimeout(giveUp, SCRIPT_MS, STALLED);
+    worker.onerror = () => {
+      clearTimeout(timer);
+      giveUp("The worker could not be loaded, or this site’s security policy forbids it.");
+    };
+    worker.onmessage = () => {
+      clearTimeout(timer);
+      resolve(worker);
+    };
+  });
+}
+
+async function download(files: SiteFiles, onProgress: (fraction: number) => void): Promise<Runtime> {
+  const controller = new AbortController();
+  let received = 0;
+  let timer = 0;
+  const noteProgress = (bytes: number) => {
+    received += bytes;
+    onProgress(received / files.bytes);
+    clearTimeout(timer);
+    timer = setTimeout(() => controller.abort(), STALL_MS);
+  };
+  const get = async (url: string) => {
+    const response = await fetch(url, { signal: controller.signal });
+    if (!response.ok || !response.body) throw new Error(`The server answered ${response.status} for ${url}.`);
+    const reader = response.body.getReader();
+    const chunks = [];
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      chunks.push(chunk.value);
+      noteProgress(chunk.value.length);
+    }
+    return new Blob(chunks).arrayBuffer();
+  };
+  noteProgress(0);
+  try {
+    const [wasm, library] = await Promise.all([get(files.wasm), get(files.library)]);
+    if (received !== files.bytes) throw new Error("The download was damaged.");
+    return { wasm, library };
+  } catch (error) {
+    if (controller.signal.aborted) throw new Error(STALLED);
+    throw error instanceof TypeError ? new Error("The download failed. Check the connection.") : error;
+  } finally {
+    clearTimeout(timer);
+    controller.abort();
+  }
+}
+
+let packing: Promise<Packed> | undefined;
+
+function loadPacked(): Promise<Packed> {
+  packing ??= new Promise<Packed>((resolve, reject) => {
+    const settle = () =>
+      globalThis.henselLabPacked
+        ? resolve(globalThis.henselLabPacked)
+        : reject(new Error(setup.files ? "The download failed." : "This file is incomplete. Copy it again."));
+    if (setup.files) {
+      const script = Object.assign(document.createElement("script"), { src: setup.files.packed });
+      script.onload = script.onerror = settle;
+      document.head.append(script);
+      setTimeout(() => reject(new Error(STALLED)), SCRIPT_MS);
+    } else if (document.readyState === "loading") {
+      document.addEventListener("DOMContentLoaded", settle);
+    } else {
+      settle();
+    }
+  }).catch((error: unknown) => {
+    packing = undefined;
+    throw error;
+  });
+  return packing;
+}
+
+function fromBase64(text: string): ArrayBuffer {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes.buffer;
+}

@@ -1,0 +1,23 @@
+/** What the build wrote into the page: see tools/pages.py. */
+
+import type { Lesson, Topic } from "./model";
+
+export interface SiteFiles {
+  worker: string;
+  wasm: string;
+  library: string;
+  packed: string;
+  download: string;
+  /** The size of `wasm` and `library` together. */
+  bytes: number;
+}
+
+interface Setup {
+  topics: [Topic, ...Topic[]];
+  /** The first example of the first topic, drawn at build time. */
+  opening: { wide: Lesson; narrow: Lesson };
+  /** Null in the one-file build. */
+  files: SiteFiles | null;
+}
+
+export const setup: Setup = JSON.parse(document.getElementById("setup")?.textContent ?? "");

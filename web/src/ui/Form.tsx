@@ -1,0 +1,88 @@
+import { exampleFor, fieldsFor, filtered } from "../address";
+import type { Field, InputError, Params, Topic } from "../model";
+import { useActions } from "./actions";
+import { Offers } from "./Blocks";
+
+const CONTEXT = 30;
+
+export function Form({ topic, error }: { topic: Topic; error: InputError | null }) {
+  const { params } = useActions();
+  return (
+    <div class="fields">
+      {fieldsFor(topic, params).map((field) => (
+        <div key={`${topic.name} ${field.name}`} class="field" style={{ "--share": field.width }}>
+          <label for={`field-${field.name}`}>{field.label}</label>
+          {field.choices.length ? (
+            <Choice topic={topic} field={field} />
+          ) : (
+            <TextBox field={field} isWrong={error?.field === field.name} />
+          )}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function TextBox({ field, isWrong }: { field: Field; isWrong: boolean }) {
+  const { params, change } = useActions();
+  const common = {
+    id: `field-${field.name}`,
+    value: params[field.name] ?? "",
+    placeholder: field.hint,
+    readOnly: Boolean(params.lock),
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: false,
+    "aria-invalid": isWrong,
+    "aria-describedby": "echo",
+    onInput: (event: { currentTarget: { value: string } }) => change({ [field.name]: event.currentTarget.value }),
+  } as const;
+  return field.lines > 1 ? <textarea rows={field.lines} {...common} /> : <input {...common} />;
+}
+
+function Choice({ topic, field }: { topic: Topic; field: Field }) {
+  const { params, change } = useActions();
+  const choose = (value: string) => {
+    const chosen = { ...params, [field.name]: value };
+    const needed = fieldsFor(topic, chosen).filter((each) => !each.optional && !chosen[each.name]);
+    // A box that the new choice brings up starts with an example. What was typed stays.
+    const filled = filtered(exampleFor(topic, chosen), (name) => needed.some((each) => each.name === name));
+    change({ ...filled, [field.name]: value });
+  };
+  return (
+    <select
+      id={`field-${field.name}`}
+      value={params[field.name] || field.choices[0]?.[0]}
+      disabled={Boolean(params.lock)}
+      onChange={(event) => choose(event.currentTarget.value)}
+    >
+      {field.choices.map(([value, label]) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** `params` is the text that the error is about, which may be older than what the boxes hold. */
+export function Complaint({ error, params }: { error: InputError; params: Params }) {
+  const characters = Array.from(params[error.field ?? ""] ?? "");
+  const [start, end] = error.span ?? [0, 0];
+  const piece = (from: number, to: number) => characters.slice(Math.max(from, 0), to).join("");
+  return (
+    <div class="complaint" data-testid="error">
+      <p>{error.message}</p>
+      {error.span && (
+        <p class="excerpt">
+          {start > CONTEXT && "…"}
+          {piece(start - CONTEXT, start)}
+          <mark>{end - start > 2 * CONTEXT ? `${piece(start, start + 2 * CONTEXT)}…` : piece(start, end)}</mark>
+          {piece(end, end + CONTEXT)}
+          {characters.length > end + CONTEXT && "…"}
+        </p>
+      )}
+      {error.offer && <Offers offers={[error.offer]} />}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+
+/** A button that discloses a few others. It closes on a choice, on Escape, and on a press elsewhere. */
+export function Menu(props: { label: string; sign?: ComponentChildren; children: ComponentChildren }) {
+  const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    const close = (event: Event) => {
+      const menu = details.current;
+      if (!menu?.open || !(event.target instanceof Element)) return;
+      const isInside = menu.contains(event.target);
+      const isChoice = event.type === "click" && event.target.closest(".choices :is(button, a):not(.stays)");
+      const isEscape = event instanceof KeyboardEvent && event.key === "Escape";
+      if (isInside && !isChoice && !isEscape) return;
+      const hadFocus = menu.contains(document.activeElement);
+      menu.open = false;
+      if (hadFocus) menu.querySelector("summary")?.focus();
+    };
+    const types = ["click", "keydown", "focusin"];
+    for (const type of types) document.addEventListener(type, close);
+    return () => {
+      for (const type of types) document.removeEventListener(type, close);
+    };
+  }, []);
+  // A menu opens to the left of its button, unless that would take it off the screen or out of the stage.
+  const place = () => {
+    const menu = details.current;
+    const left = menu?.closest(".panels")?.getBoundingClientRect().left ?? 0;
+    menu?.classList.toggle("rightwards", menu.getBoundingClientRect().right - left < 220);
+  };
+  return (
+    <details class="menu" ref={details} onToggle={place}>
+      <summary aria-label={props.sign ? props.label : undefined}>{props.sign ?? props.label}</summary>
+      <div class="choices">{props.children}</div>
+    </details>
+  );
+}

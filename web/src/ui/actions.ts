@@ -1,0 +1,23 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Offer, Params } from "../model";
+
+export type FileFormat = "svg" | "png" | "latex" | "markdown" | "html";
+
+/** What any part of the page can ask of the whole. */
+export interface Actions {
+  params: Params;
+  change(changes: Params): void;
+  /** False where the inputs are locked and the offer would change them. */
+  allows(offer: Offer): boolean;
+  accept(offer: Offer): void;
+  save(format: FileFormat, figure?: number): void;
+}
+
+export const ActionsContext = createContext<Actions | null>(null);
+
+export function useActions(): Actions {
+  const actions = useContext(ActionsContext);
+  if (!actions) throw new Error("There is no App above this component.");
+  return actions;
+}
