@@ -3,7 +3,16 @@
 import os
 from collections.abc import Sequence
 
-from tools.environment import NODE_MODULES, PYTHON, ROOT, install_chromium, install_python_packages, node, require, run
+from tools.environment import (
+    NODE_MODULES,
+    PYTHON,
+    ROOT,
+    install_chromium,
+    install_python_packages,
+    node,
+    require,
+    run,
+)
 
 
 def _prepare() -> None:
@@ -40,11 +49,20 @@ def browsers() -> None:
 def stress() -> None:
     _prepare()
     require("pdflatex", "texlive-latex-recommended", "texlive-pictures", "lmodern")
-    tests = sorted(str(path) for path in (ROOT / "tests/long").glob("test_*.py") if "browsers" not in path.name)
+    tests = sorted(
+        str(path) for path in (ROOT / "tests/long").glob("test_*.py") if "browsers" not in path.name
+    )
     _pytest("--numprocesses", "auto", *tests)
 
 
 def bench(parts: Sequence[str]) -> None:
     _prepare()
     require("gp", "pari-gp")
-    run(PYTHON, "-m", "tests.bench", *parts, purpose="finish the benchmarks", env={"PYTHONPATH": str(ROOT / "py")})
+    run(
+        PYTHON,
+        "-m",
+        "tests.bench",
+        *parts,
+        purpose="finish the benchmarks",
+        env={"PYTHONPATH": str(ROOT / "py")},
+    )

@@ -46,7 +46,14 @@ def micropip_wheel() -> Path:
     path: Path = CACHE / package["file_name"]
     if not path.exists():
         options = ("--no-deps", "--only-binary=:all:", "--python-version", lock["info"]["python"])
-        pip("download", *options, "--dest", CACHE, f"micropip=={package['version']}", purpose="download micropip")
+        pip(
+            "download",
+            *options,
+            "--dest",
+            CACHE,
+            f"micropip=={package['version']}",
+            purpose="download micropip",
+        )
     return path
 
 

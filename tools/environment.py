@@ -49,7 +49,9 @@ def unless_current(stamp: Path, inputs: Iterable[Path], step: Callable[[], None]
 def node() -> str:
     found = shutil.which("node")
     if found is None:
-        raise SetupError(f"Node.js is missing. Install version {_LEAST_NODE} or later from https://nodejs.org.")
+        raise SetupError(
+            f"Node.js is missing. Install version {_LEAST_NODE} or later from https://nodejs.org."
+        )
     version = subprocess.run([found, "--version"], capture_output=True, text=True, check=True).stdout.strip()
     if int(version.lstrip("v").split(".")[0]) < _LEAST_NODE:
         raise SetupError(f"Node.js {_LEAST_NODE} or later is needed, and this is {version}.")

@@ -18,7 +18,13 @@ from hensel_lab.formats.page import lesson_data, topic_data
 from hensel_lab.lessons.catalogue import TOPIC_NAMES, teach, topic_named
 
 # The interpreter imports these on its own, and only when the need arises: _pylong for very long integers.
-_IMPORTED_LATE = ("_pylong", "encodings.ascii", "encodings.cp437", "encodings.latin_1", "encodings.unicode_escape")
+_IMPORTED_LATE = (
+    "_pylong",
+    "encodings.ascii",
+    "encodings.cp437",
+    "encodings.latin_1",
+    "encodings.unicode_escape",
+)
 _COMMAND_LINE = ("cli.py", "__main__.py")
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 

@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from hensel_lab.core.congruence import Congruence
+from hensel_lab.core.congruence import solve_congruence
 from hensel_lab.core.factoring import factorize
 from hensel_lab.core.hensel_tree import HenselTree
 from hensel_lab.core.trunk import grow_trunk
@@ -15,7 +15,7 @@ def test_roots_match_brute_force(seed):
     for _ in range(150):
         n, p = smooth_modulus(random, 2500)
         f = planted(random, p)
-        solved, expected = Congruence(f, factorize([(n, 1)])), brute_roots(f, n)
+        solved, expected = solve_congruence(f, factorize([(n, 1)])), brute_roots(f, n)
         assert (solved.count, solved.sorted_roots) == (len(expected), expected), (f, n)
         assert sorted(solved) == expected
         assert sorted(x for r, step in solved.classes() for x in range(r, n, step)) == expected
@@ -44,10 +44,10 @@ def test_every_level_and_lift_matches_brute_force(p, k):
 def test_sparse_singular_polynomials_match_brute_force():
     for f in [(-1, *[0] * 17, 1), (0, 0, 9, *[0] * 24, 1), (-1, *[0] * 63, 1)]:
         for n in (3**6, 2**9):
-            assert Congruence(f, factorize([(n, 1)])).sorted_roots == brute_roots(f, n)
+            assert solve_congruence(f, factorize([(n, 1)])).sorted_roots == brute_roots(f, n)
 
 
 def test_a_deep_singular_chain_needs_no_recursion():
     a = 3**4000
-    solved = Congruence((a * a, -2 * a, 1), factorize([(2, 8000)]))
+    solved = solve_congruence((a * a, -2 * a, 1), factorize([(2, 8000)]))
     assert solved.classes() == [(a % 2**4000, 2**4000)]

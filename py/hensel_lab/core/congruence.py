@@ -1,6 +1,6 @@
 """All solutions of f(x) ≡ 0 (mod n): a Hensel tree for each prime power, joined by the CRT."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import product
 from math import prod
@@ -10,16 +10,16 @@ from hensel_lab.core.factoring import Factorization
 from hensel_lab.core.hensel_tree import HenselTree
 from hensel_lab.core.polynomial import Poly, evaluator
 from hensel_lab.core.residue_classes import ResidueClass
-from hensel_lab.core.trunk import grow_trunk
+from hensel_lab.core.trunk import Trunk, grow_trunk
 
 
 class Congruence:
     """A solved congruence. Nothing is listed, and the CRT basis is not computed, until asked for."""
 
-    def __init__(self, f: Poly, factorization: Factorization, seed: int = 0) -> None:
+    def __init__(self, f: Poly, factorization: Factorization, trunks: Iterable[Trunk]) -> None:
         self.f = f
         self.factorization = factorization
-        self.trees = tuple([HenselTree(grow_trunk(f, p, k, seed)) for p, k in factorization.powers])
+        self.trees = tuple(map(HenselTree, trunks))
         self.n = prod([tree.modulus for tree in self.trees])
         self.count = prod([tree.leaves.count for tree in self.trees])
 
@@ -73,3 +73,7 @@ class Congruence:
         """The solutions as disjoint residue classes: check ``class_count`` first."""
         choices = product(*[tree.leaves.classes for tree in self.trees])
         return sorted(common for choice in choices if (common := intersect_all(choice)))
+
+
+def solve_congruence(f: Poly, factorization: Factorization, seed: int = 0) -> Congruence:
+    return Congruence(f, factorization, [grow_trunk(f, p, k, seed) for p, k in factorization.powers])

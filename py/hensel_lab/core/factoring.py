@@ -8,6 +8,7 @@ from hensel_lab import limits
 from hensel_lab.core.brent import brent_rho
 from hensel_lab.core.integers import perfect_power, primes_below, remove_factor
 from hensel_lab.core.primality import is_prime
+from hensel_lab.core.siqs import split_by_sieve
 from hensel_lab.digits import digit_count
 from hensel_lab.errors import composite_too_large
 
@@ -97,15 +98,19 @@ def _split(n: int) -> Split | None:
         return Split(n, "power", (power,))
     if n.bit_length() > 512 and is_prime(n):
         return None
+    method: Method = "rho"
     digits = digit_count(n)
-    within_reach = digits <= limits.COMPOSITE_DIGITS
-    divisor = brent_rho(n, 1 << 40 if within_reach else _rho_budget(n))
+    divisor = brent_rho(n, _rho_budget(n, digits))
     if divisor is None:
-        raise composite_too_large(digits)
+        if digits > limits.COMPOSITE_DIGITS:
+            raise composite_too_large(digits)
+        method, divisor = "sieve", split_by_sieve(n).divisor
     k, rest = remove_factor(n, divisor)
-    return Split(n, "rho", ((divisor, k), (rest, 1)) if rest > 1 else ((divisor, k),))
+    return Split(n, method, ((divisor, k), (rest, 1)) if rest > 1 else ((divisor, k),))
 
 
-def _rho_budget(n: int) -> int:
-    """As many steps as take a fraction of a second at this size."""
+def _rho_budget(n: int, digits: int) -> int:
+    """About a tenth of what the sieve would cost; past its reach, what takes a fraction of a second."""
+    if digits <= limits.COMPOSITE_DIGITS:
+        return max(1 << 12, 1 << n.bit_length() // 9)
     return (1 << 18) // (1 + (n.bit_length() // 256) ** 2)

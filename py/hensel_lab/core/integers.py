@@ -3,6 +3,11 @@
 from itertools import compress
 from math import isqrt, log2
 
+from hensel_lab.core.progress import report
+
+#: From this size on, one modular power takes long enough to need a progress bar.
+SLOW_BITS = 2000
+
 
 def primes_below(bound: int) -> list[int]:
     """The sieve of Eratosthenes."""
@@ -54,6 +59,18 @@ def perfect_power(n: int, least_base: int = 2) -> tuple[int, int] | None:
         if root**e == n:
             return root, e
     return None
+
+
+def power_mod(base: int, exponent: int, m: int) -> int:
+    """``pow``, with progress reports where it is slow."""
+    if m.bit_length() < SLOW_BITS:
+        return pow(base, exponent, m)
+    value, small_powers = 1, [pow(base, i, m) for i in range(16)]
+    digits = f"{exponent:x}"
+    for done, digit in enumerate(digits):
+        value = pow(value, 16, m) * small_powers[int(digit, 16)] % m
+        report("power", 4 * done, 4 * len(digits))
+    return value
 
 
 def base_digits(n: int, p: int, length: int) -> list[int]:

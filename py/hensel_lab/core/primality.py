@@ -5,7 +5,7 @@ Reference: Baillie and Wagstaff, "Lucas pseudoprimes", Math. Comp. 35 (1980).
 
 from math import gcd, isqrt, prod
 
-from hensel_lab.core.integers import primes_below, remove_factor
+from hensel_lab.core.integers import SLOW_BITS, power_mod, primes_below, remove_factor
 from hensel_lab.core.jacobi import jacobi
 from hensel_lab.core.progress import report
 
@@ -14,7 +14,6 @@ PROVEN_BELOW = 2**64
 _SMALL_BOUND = 256
 _SMALL_PRIMES = frozenset(primes_below(_SMALL_BOUND))
 _SMALL_PRODUCT = prod(_SMALL_PRIMES)
-_SLOW_BITS = 2000
 
 
 def is_prime(n: int) -> bool:
@@ -25,19 +24,9 @@ def is_prime(n: int) -> bool:
     return n < _SMALL_BOUND**2 or (_passes_strong_base_two(n) and _passes_lucas(n))
 
 
-def _power_of_two(exponent: int, n: int) -> int:
-    if n.bit_length() < _SLOW_BITS:
-        return pow(2, exponent, n)
-    value = 1
-    for done, bit in enumerate(f"{exponent:b}"):
-        value = (value * value << (bit == "1")) % n
-        report("primality", done, 3 * n.bit_length())
-    return value
-
-
 def _passes_strong_base_two(n: int) -> bool:
     twos, odd = remove_factor(n - 1, 2)
-    value = _power_of_two(odd, n)
+    value = power_mod(2, odd, n)
     if value == 1:
         return True
     for _ in range(twos):
@@ -64,8 +53,8 @@ def _passes_lucas(n: int) -> bool:
             v, following = (v * following - parameter) % n, (following * following - 2) % n
         else:
             v, following = (v * v - 2) % n, (v * following - parameter) % n
-        if bits >= _SLOW_BITS:
-            report("primality", bits + 2 * done, 3 * bits)
+        if bits >= SLOW_BITS:
+            report("primality", done, bits)
     # D·U = 2·V(next) − P·V, so this asks whether U vanishes.
     if v in (2, n - 2) and (2 * following - parameter * v) % n == 0:
         return True

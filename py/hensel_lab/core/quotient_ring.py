@@ -1,5 +1,6 @@
 """Fast products and powers modulo a fixed polynomial."""
 
+from collections.abc import Callable
 from operator import mul
 
 from hensel_lab.core import polymod
@@ -9,6 +10,7 @@ from hensel_lab.core.progress import report
 
 # A table of xⁱ mod f needs fewer passes over the coefficients, but grows as the degree squared.
 _TABLE_UP_TO = 160
+_FROBENIUS_UP_TO = 600
 _SLOW_SIZE = 20_000
 
 
@@ -61,6 +63,17 @@ class QuotientRing:
                 packed = pack(self._reduce(packed), width) * base
             value = self._reduce(packed)
         return trim(value)
+
+    def frobenius(self, x_to_p: Poly) -> Callable[[Poly], Poly]:
+        """The map g ↦ gᵖ, for prime m = p. It is linear, so at moderate degree a table does it in one pass."""
+        if self._degree > _FROBENIUS_UP_TO:
+            return lambda g: self.power(g, self.m)
+        row: Poly = (1,)
+        table = []
+        for _ in range(self._degree):
+            table.append(pack(row, self._width))
+            row = self.multiply(row, x_to_p)
+        return lambda g: trim(unpack(sum(map(mul, g, table)), self._width, self._degree, self.m))
 
     def _reduce(self, packed: int) -> list[int]:
         """The remainder of a packed product, of degree below twice that of f."""

@@ -34,10 +34,11 @@ class ByFormula(NamedTuple):
 
 
 class Attempt(NamedTuple):
-    """``part`` = gcd(``whole``, (x + shift)^((p−1)/2) − 1), and ``rest`` is its cofactor."""
+    """``power`` is (x + shift)^((p−1)/2) mod ``whole``; ``part`` = gcd(whole, power − 1) = whole/``rest``."""
 
     whole: Poly
     shift: int
+    power: Poly
     part: Poly
     rest: Poly
 
@@ -74,9 +75,7 @@ def roots_mod_p(f: Poly, p: int, seed: int = 0) -> RootsModP:
         return ByTable(tuple([x for x in range(p) if not values[x]]), tuple(values))
     if len(g) <= 3:
         return by_formula(g, p)
-    x_to_p, linear = linear_part(g, p)
-    roots, attempts = split_linear(linear, p, seed)
-    return ByGcd(roots, g, x_to_p, linear, attempts)
+    return by_gcd(g, p, seed)
 
 
 def by_formula(f: Poly, p: int) -> ByFormula:
@@ -95,22 +94,26 @@ def by_formula(f: Poly, p: int) -> ByFormula:
     return ByFormula(tuple(sorted(roots)), f, discriminant, min(s, p - s))
 
 
-def linear_part(f: Poly, p: int) -> tuple[Poly, Poly]:
-    """xᵖ mod f, and gcd(f, xᵖ − x): the product of x − a over the roots a. For reduced, non-constant f."""
-    f = polymod.monic(f, p)
-    x_to_p = QuotientRing(f, p).power(polymod.X, p)
-    return x_to_p, polymod.gcd(f, polymod.subtract(x_to_p, polymod.X, p), p)
+def by_gcd(f: Poly, p: int, seed: int) -> ByGcd:
+    """For a reduced f that is not constant."""
+    monic = polymod.monic(f, p)
+    x_to_p = QuotientRing(monic, p).power(polymod.X, p)
+    linear = polymod.gcd(monic, polymod.subtract(x_to_p, polymod.X, p), p)
+    roots, attempts = _split_linear(linear, p, seed)
+    return ByGcd(roots, f, x_to_p, linear, attempts)
 
 
 def split_once(g: Poly, shift: int, p: int) -> Attempt:
     """Part the roots r of the monic g by whether r + shift is a non-zero square. For odd p."""
     half_power = QuotientRing(g, p).power(polymod.reduce((shift, 1), p), (p - 1) // 2)
     part = polymod.gcd(g, polymod.subtract(half_power, (1,), p), p)
-    return Attempt(g, shift, part, polymod.divide(g, part, p)[0])
+    return Attempt(g, shift, half_power, part, polymod.divide(g, part, p)[0])
 
 
-def split_linear(g: Poly, p: int, seed: int) -> tuple[tuple[int, ...], tuple[Attempt, ...]]:
-    """The roots of a monic product of distinct linear factors. For odd p."""
+def _split_linear(g: Poly, p: int, seed: int) -> tuple[tuple[int, ...], tuple[Attempt, ...]]:
+    """The roots of a monic product of distinct linear factors."""
+    if len(g) == p + 1:
+        return tuple(range(p)), ()
     if len(g) <= 3:
         return by_formula(g, p).roots, ()
     random = Random(seed)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from hensel_lab.core.integers import remove_factor
+from hensel_lab.core.integers import power_mod, remove_factor
 from hensel_lab.core.jacobi import jacobi
 from hensel_lab.core.progress import report
 
@@ -34,13 +34,13 @@ def tonelli_shanks(a: int, p: int) -> TonelliShanks:
     True
     """
     twos, odd = remove_factor(p - 1, 2)
-    half = pow(a, odd // 2, p)
+    half = power_mod(a, odd // 2, p)
     root = half * a % p
     error = half * root % p
     if error == 1:
         return TonelliShanks(root, twos, odd, None, None, ())
     non_square = next(z for z in range(2, p) if jacobi(z, p) == -1)
-    generator = c = pow(non_square, odd, p)
+    generator = c = power_mod(non_square, odd, p)
     rounds, bound = [], twos
     while error != 1:
         order_exponent, square = 0, error

@@ -33,7 +33,9 @@ class Segment(NamedTuple):
 
 
 class Trunk(NamedTuple):
-    """``base`` says how the roots mod p were found. It is None if p divides every coefficient."""
+    """``base`` says how the roots mod p were found. It is None if p divides every coefficient,
+    or if the trunk comes from a method of its own.
+    """
 
     f: Poly
     p: int

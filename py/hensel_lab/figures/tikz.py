@@ -21,6 +21,7 @@ _SYMBOLS = {
     "≈": r"\approx",
     "→": r"\to",
     "′": "{}'",
+    "ω": r"\omega",
     "√": r"\surd",
     "≤": r"\le",
     "≥": r"\ge",

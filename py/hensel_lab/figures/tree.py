@@ -59,7 +59,9 @@ def node_width(label: str, form: Form, note: str = "") -> float:
 
 
 def tree_scene(rows: Sequence[TreeRow], nodes: Sequence[TreeNode], tone: str) -> Scene:
-    margin = max(max(text_width(r.label, 15), text_width(r.note, 12), text_width(r.skip, 12) + 12) for r in rows)
+    margin = max(
+        max(text_width(r.label, 15), text_width(r.note, 12), text_width(r.skip, 12) + 12) for r in rows
+    )
     margin += 12 if margin else 2
     xs, width = _columns(nodes)
     xs = [x + margin for x in xs]

@@ -28,7 +28,12 @@ def topic_data(name: str, topic: Topic) -> Json:
 
 def error_data(error: InputError) -> Json:
     """The span counts characters, not UTF-16 units."""
-    return {"message": str(error), "field": error.field, "span": error.span, "offer": error.offer and _offer(error.offer)}
+    return {
+        "message": str(error),
+        "field": error.field,
+        "span": error.span,
+        "offer": error.offer and _offer(error.offer),
+    }
 
 
 def lesson_data(lesson: Lesson) -> Json:
@@ -62,7 +67,10 @@ class _Encoder:
             "answer": self.blocks(lesson.answer),
             "panels": [self.panel(panel) for panel in lesson.panels],
             "sections": [
-                {"title": self.prose(title), "blocks": [{**self.block(b), "step": step} for step, b in blocks]}
+                {
+                    "title": self.prose(title),
+                    "blocks": [{**self.block(b), "step": step} for step, b in blocks],
+                }
                 for title, blocks in lesson.sections
             ],
             "captions": [self.prose(caption, 18) for caption in lesson.captions],
@@ -73,7 +81,10 @@ class _Encoder:
         return {
             "title": self.prose(panel.title),
             "figures": [self.figure(figure) for figure in panel.figures],
-            "legend": [{"svg": live_svg(scene, "legend", ""), "text": text} for scene, text in panel.legend],
+            "legend": [
+                {"svg": live_svg(scene, "legend", ""), "text": self.prose(text, IN_TABLE)}
+                for scene, text in panel.legend
+            ],
             "detail": self.blocks(panel.detail),
         }
 
@@ -97,8 +108,14 @@ class _Encoder:
         if isinstance(block, Formula):
             return {"type": "formula", "tex": self.prose(block.tex)}
         if isinstance(block, Table):
-            rows = [{**row._asdict(), "cells": [self.prose(c, IN_TABLE) for c in row.cells]} for row in block.rows]
-            return {"type": "table", "head": [self.prose(cell, IN_TABLE) for cell in block.head], "rows": rows}
+            rows = [
+                {**row._asdict(), "cells": [self.prose(c, IN_TABLE) for c in row.cells]} for row in block.rows
+            ]
+            return {
+                "type": "table",
+                "head": [self.prose(cell, IN_TABLE) for cell in block.head],
+                "rows": rows,
+            }
         if isinstance(block, Links):
             return {"type": "links", "offers": [_offer(offer) for offer in block.offers]}
         if isinstance(block, Entry):

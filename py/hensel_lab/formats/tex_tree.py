@@ -23,13 +23,15 @@ def _table(kind: Kind, spellings: str) -> dict[str, Tex]:
 
 
 _ATOMS = {
-    **_table("relation", r"= = < < > > \equiv ≡ \not\equiv ≢ \ne ≠ \le ≤ \ge ≥ \approx ≈ \to → \mid ∣ \nmid ∤"),
+    **_table(
+        "relation", r"= = < < > > \equiv ≡ \not\equiv ≢ \ne ≠ \le ≤ \ge ≥ \approx ≈ \to → \mid ∣ \nmid ∤"
+    ),
     **_table("binary", r"+ + - − \pm ± \cdot · \times × \bmod mod"),
     **_table("sign", r"' ′ \ldots … \cdots ⋯ \sum ∑ \prod ∏ \{ { \} } \lceil ⌈ \rceil ⌉ \lfloor ⌊ \rfloor ⌋"),
     **_table("name", r"\gcd gcd \deg deg \ln ln"),
     **{f"\\{name}": Tex("letter", letter) for letter, name in GREEK.items()},
     **dict.fromkeys(("\\ ", r"\,", r"\quad"), Tex("space", " ")),
-    r"\allowbreak": Tex("row"),
+    **dict.fromkeys((r"\allowbreak", r"\displaystyle"), Tex("row")),
 }
 _TOKEN = re.compile(r"\\text\{[^{}]*\}|\\left\(|\\right\)|\\not\\equiv|\\[a-zA-Z]+|\\.|\d+(?:\.\d+)?|\S")
 _ARGUMENTS: dict[str, tuple[Kind, int]] = {

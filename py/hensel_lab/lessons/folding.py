@@ -1,8 +1,10 @@
 """Keeps long runs short, and says how much is hidden."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+from hensel_lab.core.excerpt import Excerpt
 from hensel_lab.digits import to_decimal
 from hensel_lab.errors import Offer
 from hensel_lab.lessons.model import Links, Row
@@ -11,26 +13,22 @@ from hensel_lab.lessons.tex import num
 T = TypeVar("T")
 
 
-def kept(length: int, most: int = 12) -> list[int]:
-    """The indices to show of a run: all of it, or its start and its end."""
-    return list(range(length)) if length <= most else [*range(most - 3), length - 2, length - 1]
+def more(count: int, plural: str) -> str:
+    return f"{num(count)} more {plural if count != 1 else plural.removesuffix('s')}"
 
 
 def hidden_row(count: int, plural: str = "rows") -> Row:
-    return Row([f"${num(count)}$ more {plural if count != 1 else plural.removesuffix('s')}"], muted=True)
+    return Row([re.sub(r"^\d+", r"$\g<0>$", more(count, plural))], muted=True)
 
 
 def folded_rows(
-    items: Sequence[T], row: Callable[[int, T], Row], plural: str = "rows", most: int = 12
+    items: Sequence[T] | Excerpt[T], row: Callable[[int, T], Row], plural: str = "rows", most: int = 12
 ) -> list[Row]:
     """``row(index, item)`` for the items that are kept, in order, with a count in place of the rest."""
-    rows, following = [], 0
-    for index in kept(len(items), most):
-        shown = row(index, items[index])
-        if index > following:
-            rows.append(hidden_row(index - following, plural)._replace(step=shown.step))
-        rows.append(shown)
-        following = index + 1
+    rows = []
+    for index, item, hidden in items if isinstance(items, Excerpt) else Excerpt(items, most):
+        shown = row(index, item)
+        rows += [hidden_row(hidden, plural)._replace(step=shown.step), shown] if hidden else [shown]
     return rows
 
 

@@ -19,7 +19,7 @@ def amount(count: int, p: int) -> str:
     if count < 100_000:
         return str(count)
     exponent, rest = remove_factor(count, p)
-    if rest < 1000 and p < 100_000:
+    if rest < 1000 and p < 100_000 and exponent:
         return (f"{rest}·" if rest > 1 else "") + power(p, exponent)
     if count < 10**10:
         return str(count)
@@ -33,3 +33,7 @@ def poly(f: Poly, most: int = 5) -> str:
     if len(terms) > most:
         pieces = [*pieces[: most - 2], "⋯", number(terms[-1][0], 7) + terms[-1][1]]
     return " + ".join(pieces) or "0"
+
+
+def symbol(a: int, n: int, longest: int = 9) -> str:
+    return f"({number(a, longest)}/{number(n, longest)})"

@@ -5,9 +5,8 @@ from collections.abc import Callable
 from hensel_lab.core import polymod
 from hensel_lab.core.polynomial import Poly, degree
 from hensel_lab.core.roots_mod_p import TABLE_UP_TO, Attempt, ByFormula, ByGcd, ByTable, RootsModP
-from hensel_lab.errors import Offer
 from hensel_lab.lessons.folding import folded_rows
-from hensel_lab.lessons.model import Block, Formula, Links, Row, Table, Text, as_blocks
+from hensel_lab.lessons.model import Block, Formula, Row, Table, Text, as_blocks
 from hensel_lab.lessons.tex import cells, congruent, counted, fraction, listed, num, poly, power, times
 
 _COLUMNS = 13
@@ -42,10 +41,9 @@ def _table(p: int, found: ByTable, mark: Callable[[int], str]) -> list[Block | s
 
 
 def _reduction(f: Poly, p: int, reduced: Poly) -> list[Block | str]:
-    if reduced == f:
-        return []
     if reduced == polymod.reduce(f, p):
-        return [f"Reduce the coefficients: ${congruent('f(x)', poly(reduced), mod=p)}$."]
+        is_plain = all(-p < c < p for c in f)
+        return [] if is_plain else [f"Reduce the coefficients: ${congruent('f(x)', poly(reduced), mod=p)}$."]
     return [
         rf"Every integer has ${congruent(power('x', p), 'x', mod=p)}$, so $f$ has the same roots mod "
         f"${num(p)}$ as ${poly(reduced)}$. Call that $f$ for this step."
@@ -53,7 +51,7 @@ def _reduction(f: Poly, p: int, reduced: Poly) -> list[Block | str]:
 
 
 def _formula(p: int, found: ByFormula) -> list[Block | str]:
-    f = found.reduced
+    f = tuple(c - p if 2 * c > p else c for c in found.reduced)
     if len(f) == 1:
         return ["This is a constant other than zero."]
     if len(f) == 2:
@@ -69,19 +67,18 @@ def _formula(p: int, found: ByFormula) -> list[Block | str]:
     elif found.discriminant:
         s = found.square_root
         quotient = fraction(rf"{num(-b) if b else ''} \pm {num(s)}", 2 * a)
-        blocks.append(rf"Here $D \equiv {power(s, 2)}$, and the formula gives $x \equiv {quotient}$.")
+        blocks.append(
+            rf"Here $D \equiv {power(s, 2)}$, and with division meaning the inverse mod ${num(p)}$, the formula gives $x \equiv {quotient}$."
+        )
     else:
         blocks.append(rf"It vanishes, so there is one double root, $x \equiv {fraction(-b, 2 * a)}$.")
-    if found.discriminant:
-        params = {"a": num(found.discriminant), "n": num(p)}
-        blocks.append(Links([Offer("See the square root of the discriminant", params, "sqrt")]))
     return blocks
 
 
 def _gcd(p: int, found: ByGcd) -> list[Block | str]:
-    x_p, count = power("x", p), degree(found.linear_part)
+    x_p, count = power("x", p if p < 10**6 else "p"), degree(found.linear_part)
     blocks: list[Block | str] = [
-        f"Mod ${num(p)}$, the polynomial ${x_p} - x$ is the product of all the $x - a$, so its gcd with "
+        f"Mod $p = {num(p)}$, the polynomial ${x_p} - x$ is the product of all the $x - a$, so its gcd with "
         "$f$ collects the roots. Repeated squaring, and then Euclid’s algorithm, give",
         Formula(congruent(x_p, poly(found.x_to_p, most=7), mod="f")),
         Formula(rf"\gcd(f, {x_p} - x) = {poly(found.linear_part, most=7)}"),
@@ -91,9 +88,14 @@ def _gcd(p: int, found: ByGcd) -> list[Block | str]:
         blocks += [
             r"To part them (Cantor–Zassenhaus), take a factor $g$ and a random $s$. Then "
             r"$\gcd(g, (x+s)^{(p-1)/2} - 1)$ keeps the roots $r$ for which $r + s$ is a non-zero square.",
-            Table([r"$\deg g$", "$s$", "splits into degrees"], folded_rows(found.attempts, _attempt, "attempts", 8)),
+            Table(
+                [r"$\deg g$", "$s$", "splits into degrees"],
+                folded_rows(found.attempts, _attempt, "attempts", 8),
+            ),
         ]
-    if count >= 2:
+    if count == p:
+        blocks.append("That is every residue.")
+    elif count >= 2:
         blocks.append(Text("A factor of degree $2$ is finished by the quadratic formula."))
     return blocks
 

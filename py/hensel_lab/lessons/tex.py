@@ -59,6 +59,10 @@ def tint(index: int, x: Piece) -> str:
     return rf"\tint{{{index}}}{{{num(x)}}}"
 
 
+def square_root(x: Piece) -> str:
+    return rf"\sqrt{{{num(x)}}}"
+
+
 def math(x: Piece) -> str:
     return f"${num(x)}$"
 

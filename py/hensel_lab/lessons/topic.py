@@ -3,11 +3,12 @@
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import NamedTuple, TypeVar, cast
 
-from hensel_lab.digits import from_decimal, shortened
+from hensel_lab.digits import from_decimal
 from hensel_lab.errors import InputError, Offer
 from hensel_lab.lessons.model import Lesson, Links
 from hensel_lab.limits import DIGITS
 from hensel_lab.syntax.reading import read_integer
+from hensel_lab.syntax.requirements import within
 
 T = TypeVar("T")
 
@@ -65,6 +66,8 @@ class Question:
         self._memory = {} if memory is None else memory
         #: Whether the figures must suit a phone.
         self.narrow = narrow
+        #: The width, in pixels, that a figure should keep to.
+        self.width = 360 if narrow else 560
         self.seed = self.view("seed", 0)
         self._problem = (topic.title, self.seed, *map(self.text, self._fields))
 
@@ -78,13 +81,18 @@ class Question:
             raise InputError(f"“{chosen[:30]}” is not one of the choices: {', '.join(values)}.", field=name)
         return chosen
 
-    def integer(self, name: str, what: str, least: int | None = None, default: int | None = None) -> int:
+    def integer(
+        self,
+        name: str,
+        what: str,
+        least: int | None = None,
+        most: int | None = None,
+        default: int | None = None,
+    ) -> int:
+        """``what`` names it in messages. An empty box gives the ``default``, if there is one."""
         if default is not None and not self.text(name).strip():
             return default
-        value = read_integer(self.text(name), what, name).value
-        if least is not None and value < least:
-            raise InputError(f"The {what} is at least {least}, and this is {shortened(value)}.", field=name)
-        return value
+        return within(read_integer(self.text(name), what, name).value, what, least, most, name)
 
     def view(self, name: str, default: int) -> int:
         numbers = self.view_numbers(name)
@@ -106,3 +114,8 @@ class Question:
 
     def reshuffle(self) -> Links:
         return Links([Offer("Make other random choices", {"seed": str((self.seed + 1) % 10**9)})])
+
+
+def by_mode(menu: str, lessons: Mapping[str, Callable[[Question], Lesson]]) -> Callable[[Question], Lesson]:
+    """Teaches whichever lesson the menu chooses."""
+    return lambda question: lessons[question.choice(menu)](question)

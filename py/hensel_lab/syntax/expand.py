@@ -39,7 +39,9 @@ def expand(node: Node, variables: Sequence[str], modulus: int | None) -> tuple[T
     if modulus is not None:
         reduced = _Expander(variables, modulus)
         smaller = reduced.estimate(node)
-        if smaller.terms <= _MOST_TERMS and smaller.work <= min(_MOST_WORK, size.work if fits else _MOST_WORK):
+        if smaller.terms <= _MOST_TERMS and smaller.work <= min(
+            _MOST_WORK, size.work if fits else _MOST_WORK
+        ):
             return reduced.terms(node), True
     if fits and size.work <= _MOST_WORK:
         return exact.terms(node), False

@@ -12,7 +12,7 @@ from hensel_lab.errors import InputError, LimitError, Offer, Span
 from hensel_lab.syntax.expand import EXPONENT_BITS, Terms, dense, expand
 from hensel_lab.syntax.grammar import Parser, Statement
 from hensel_lab.syntax.scanner import Token, number_too_large, scan
-from hensel_lab.syntax.tree import Node, Sum, known_factors
+from hensel_lab.syntax.tree import Node, Number, Sum, known_factors
 
 
 class Integer(NamedTuple):
@@ -68,9 +68,14 @@ def read_integer(text: str, what: str = "number", field: str | None = None) -> I
         return _integer(parser.number(), what)
 
 
+def given_integer(value: int) -> Integer:
+    """For a number that was never text."""
+    return _integer(Number((0, 0), value), "number")
+
+
 def read_modulus(text: str, field: str | None = None) -> Integer:
     with in_field(field):
-        return _positive(read_integer(text, "modulus"))
+        return positive(read_integer(text, "modulus"))
 
 
 def read_equation(
@@ -88,7 +93,7 @@ def read_equation(
         cut = next((i for i, token in enumerate(tokens) if token.kind == "mod"), len(tokens))
         parser = Parser(tokens[:cut] + _x_as_times(tokens[cut:]), text)
         statement = parser.statement()
-        inline = None if statement.modulus is None else _positive(_integer(statement.modulus, "modulus"))
+        inline = None if statement.modulus is None else positive(_integer(statement.modulus, "modulus"))
         if len(parser.variables) > 1 and not several_variables:
             raise _too_many_variables(parser.variables, text, modulus)
         if len(parser.variables) > limits.VARIABLES:
@@ -120,7 +125,7 @@ def _integer(node: Node, what: str) -> Integer:
     return Integer(node.value, tuple(known_factors(node)), node)
 
 
-def _positive(n: Integer) -> Integer:
+def positive(n: Integer) -> Integer:
     if n.value < 1:
         raise InputError(f"The modulus is at least 1, and this is {shortened(n.value)}.", span=n.node.span)
     return n
@@ -145,7 +150,8 @@ def _too_many_variables(variables: dict[str, Span], text: str, modulus: str | In
     first, second = list(variables)[:2]
     if first.lower() == second.lower():
         return InputError(
-            f"“{first}” and “{second}” would be two variables. Write them the same way.", span=variables[second]
+            f"“{first}” and “{second}” would be two variables. Write them the same way.",
+            span=variables[second],
         )
     if word := re.search(r"(?<![\\A-Za-z])(?!mod|[w-z]+\b)[A-Za-z]{4,}", text):
         return InputError(f"The word “{word[0][:20]}” is not part of a polynomial.", span=word.span())
@@ -156,7 +162,10 @@ def _too_many_variables(variables: dict[str, Span], text: str, modulus: str | In
         span=variables[second],
         offer=Offer(
             "Open it in Several variables",
-            {"f": text, "p": modulus if isinstance(modulus, str) else shortened(modulus.value, limits.DIGITS)},
+            {
+                "f": text,
+                "p": modulus if isinstance(modulus, str) else shortened(modulus.value, limits.DIGITS),
+            },
             "several",
         ),
     )

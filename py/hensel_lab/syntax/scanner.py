@@ -87,10 +87,15 @@ def _plain(character: str) -> str:
     return character
 
 
+def check_length(text: str, field: str | None = None) -> None:
+    if len(text) > limits.TEXT_LENGTH:
+        message = f"This text has {len(text):,} characters; the limit is {limits.TEXT_LENGTH:,}."
+        raise LimitError(message, field=field)
+
+
 def scan(text: str, integers_are: str) -> list[Token]:
     """The tokens of ``text``, with an "end" last. ``integers_are`` is the rule that a fraction breaks."""
-    if len(text) > limits.TEXT_LENGTH:
-        raise LimitError(f"This text has {len(text):,} characters; the limit is {limits.TEXT_LENGTH:,}.")
+    check_length(text)
     if not text.isascii():
         text = "".join(map(_plain, text))
     text = _FONT.sub(lambda m: m[1].rjust(len(m[0]) - 1) + " ", text)
@@ -227,4 +232,6 @@ def number_too_large(span: Span | None) -> LimitError:
 
 
 def _not_polynomial(name: str, span: Span) -> InputError:
-    return InputError(f"With “{name}” this is not a polynomial. Use only +, −, × and whole powers.", span=span)
+    return InputError(
+        f"With “{name}” this is not a polynomial. Use only +, −, × and whole powers.", span=span
+    )

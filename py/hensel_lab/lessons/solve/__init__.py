@@ -1,25 +1,32 @@
 """Solve: a polynomial congruence, by Hensel trees and the Chinese remainder theorem."""
 
-from hensel_lab.core.congruence import Congruence
-from hensel_lab.core.factoring import factorize
+from hensel_lab.core.congruence import Congruence, solve_congruence
 from hensel_lab.lessons.echo import equation_as_typed, variable_of
 from hensel_lab.lessons.model import Lesson
 from hensel_lab.lessons.solve.lesson import congruence_lesson
 from hensel_lab.lessons.solve.view import Problem
+from hensel_lab.lessons.tex import congruent, poly, powers
 from hensel_lab.lessons.topic import Example, Field, Question, Topic
-from hensel_lab.syntax.reading import in_field, read_equation
+from hensel_lab.syntax.reading import read_equation
+from hensel_lab.syntax.requirements import factored
 
 
 def _solve(question: Question) -> Problem:
     equation = read_equation(question.text("f"), question.text("n"))
-    with in_field("n" if question.text("n").strip() else "f"):
-        solved = Congruence(equation.f, factorize(equation.modulus.factors), question.seed)
+    factorization = factored(equation.modulus, "n" if question.text("n").strip() else "f")
+    solved = solve_congruence(equation.f, factorization, question.seed)
     reading = equation_as_typed(equation)
     return Problem(solved, reading, variable_of(equation), equation.bare_text, equation.reduced)
 
 
 def _teach(question: Question) -> Lesson:
     return congruence_lesson(question.remember(lambda: _solve(question)), question)
+
+
+def solved_lesson(solved: Congruence) -> Lesson:
+    """For a congruence that was solved by the library, and never typed."""
+    reading = f"${congruent(poly(solved.f), 0, mod=powers(solved.factorization.powers))}$"
+    return congruence_lesson(Problem(solved, reading, "x", ""), Question(TOPIC, {}))
 
 
 def _example(label: str, f: str, n: str) -> Example:

@@ -4,6 +4,7 @@ from itertools import accumulate
 from operator import mul
 
 from hensel_lab.core.crt import BasisElement
+from hensel_lab.core.excerpt import Excerpt
 from hensel_lab.digits import shortened
 from hensel_lab.errors import Offer
 from hensel_lab.figures.crt_grid import Axis, crt_grid
@@ -11,7 +12,7 @@ from hensel_lab.figures.merge import Stage, merge_scene
 from hensel_lab.figures.palette import tone
 from hensel_lab.figures.scene import Mark, Scene
 from hensel_lab.lessons import labels
-from hensel_lab.lessons.folding import folded_rows, kept
+from hensel_lab.lessons.folding import folded_rows
 from hensel_lab.lessons.model import Block, Figure, Formula, Links, Panel, Row, Story, Table, Text
 from hensel_lab.lessons.solve.view import View, node_key, solution_key
 from hensel_lab.lessons.tex import cells, congruent, equal, joined, num, power, times, tint
@@ -19,7 +20,7 @@ from hensel_lab.lessons.tex import cells, congruent, equal, joined, num, power, 
 _MOST_STAGES = 7
 
 
-def explain(story: Story, view: View) -> None:
+def explain(story: Story, view: View, beside_trees: bool = True) -> None:
     solved = view.solved
     story.section("Combine by the Chinese remainder theorem")
     small, large = min(t.modulus for t in solved.trees), max(t.modulus for t in solved.trees)
@@ -28,14 +29,20 @@ def explain(story: Story, view: View) -> None:
     scene = _grid(story, view) if is_grid else _merge(story, view)
     counts = joined([tint(i, tree.leaves.count) for i, tree in enumerate(solved.trees)], r" \cdot ")
     story.add(
-        "The prime powers $m_{i}$ are coprime, so each choice of one root $a_{i}$ from every tree gives exactly "
+        "The prime powers $m_{i}$ are coprime, so each choice of one root $a_{i}$ modulo each gives exactly "
         f"one solution. The count is ${counts} = {num(solved.count)}$.",
         step=first,
     )
     if view.x is not None:
         _work_sum(story, view, view.x)
-    description = f"The Chinese remainder theorem joins the trees. Solutions: {shortened(solved.count)}"
-    story.show(Panel("Chinese remainder theorem", [Figure("crt", "", description, scene)], detail=_detail(view)))
+    description = f"The Chinese remainder theorem joins the roots. Solutions: {shortened(solved.count)}"
+    story.show(
+        Panel(
+            "Chinese remainder theorem",
+            [Figure("crt", "", description, scene)],
+            detail=_detail(view) if beside_trees else [],
+        )
+    )
 
 
 def _work_sum(story: Story, view: View, x: int) -> None:
@@ -46,9 +53,10 @@ def _work_sum(story: Story, view: View, x: int) -> None:
         values = cells(tint(i, power(tree.p, tree.k)), e.cofactor, e.inverse, e.element, tint(i, a))
         return Row(values, key=node_key(i, tree.k, a), lit=view.is_picked)
 
-    terms = [times(tint(i, view.leaves[i]), solved.basis[i].element) for i in kept(len(view.leaves), 7)]
-    if len(terms) < len(view.leaves):
-        terms.insert(-2, r"\cdots")
+    terms = [
+        (r"\cdots + " if hidden else "") + times(tint(i, a), solved.basis[i].element)
+        for i, a, hidden in Excerpt(view.leaves, _MOST_STAGES)
+    ]
     total = solved.weighted_sum(view.leaves)
     head = cells("m_{i}", "M_{i} = n/m_{i}", r"M_{i}^{-1} \bmod m_{i}", "e_{i}", "a_{i}")
     story.add(
@@ -64,7 +72,7 @@ def _detail(view: View) -> list[Block]:
         return []
     if not view.is_picked:
         return [Text("Pick a solution, or a leaf in each tree, to see how it is built.", "hint")]
-    rest = " A tree in which you have not picked gives its first leaf." if view.is_partly_picked else ""
+    rest = " Where you have not picked a leaf, one is chosen for you." if view.is_partly_picked else ""
     built = Text(f"The lit leaves build ${congruent('x', view.x, mod=view.solved.n)}$.{rest}")
     return [built, Links([Offer("Clear the selection", view.unpick())])]
 
@@ -78,11 +86,12 @@ def _sum_pieces(story: Story, view: View) -> list[str]:
         r"In one go: $e_{i}$ is $1$ modulo its own prime power and $0$ modulo the others, so "
         rf"$x \equiv \sum a_{{i}} e_{{i}} \equiv {num(view.x)}$."
     )
-    indices = kept(len(view.leaves), _MOST_STAGES)
-    terms = [f"{labels.number(view.leaves[i])}·{labels.number(solved.basis[i].element)}" for i in indices]
-    if len(terms) < len(view.leaves):
-        terms.insert(-2, "⋯")
-    names = " + ".join(f"a_{{{i + 1}}}e_{{{i + 1}}}" for i in indices) if len(indices) < 4 else "sum of a_{i}e_{i}"
+    terms = [
+        f"{'⋯ + ' if hidden else ''}{labels.number(a)}·{labels.number(solved.basis[i].element)}"
+        for i, a, hidden in Excerpt(view.leaves, _MOST_STAGES)
+    ]
+    products = [f"a_{{{i + 1}}}e_{{{i + 1}}}" for i in range(len(view.leaves))]
+    names = " + ".join(products if len(products) < 4 else [products[0], "⋯", products[-1]])
     result = f"≡ {labels.number(view.x, 11)} (mod {labels.number(solved.n, 11)})"
     return [f"x ≡ {names}", f"= {terms[0]}", *(f"+ {term}" for term in terms[1:]), result]
 
@@ -113,27 +122,27 @@ def _merge(story: Story, view: View) -> Scene:
     counts = list(accumulate((tree.leaves.count for tree in solved.trees), mul))
     longest = 7 if view.question.narrow else 11
     stages: list[Stage] = []
-    following = 0
-    for i in kept(len(moduli), _MOST_STAGES):
-        tree, m = solved.trees[i], moduli[i]
+    for i, m, hidden in Excerpt(moduli, _MOST_STAGES):
+        tree = solved.trees[i]
         own, modulus = tint(i, power(tree.p, tree.k)), labels.power(tree.p, tree.k, longest)
         if x is None:
-            given = f"{labels.amount(tree.leaves.count, tree.p)} mod {modulus}"
-            merged, note = f"{labels.amount(counts[i], 2)} mod {labels.number(m, longest)}", ""
+            given = f"mod {modulus}: {labels.amount(tree.leaves.count, tree.p)}"
+            merged, note = f"mod {labels.number(m, longest)}: {labels.amount(counts[i], 2)}", ""
             caption = f"With the roots mod ${own}$, the count mod ${num(m)}$ is ${num(counts[i])}$."
         else:
             given = f"{labels.number(view.leaves[i], longest)} mod {modulus}"
             merged = f"{labels.number(x % m, longest)} mod {labels.number(m, longest)}"
             note = f"one of {labels.amount(counts[i], 2)}" if counts[i] > 1 else ""
             leaf = congruent("x", view.leaves[i], mod=own)
-            caption = f"Take one leaf from the first tree: ${leaf}$."
+            caption = f"Start with one root, ${leaf}$."
             if i:
-                caption = f"Add the leaf ${leaf}$. Just one class fits so far: ${congruent('x', x % m, mod=m)}$."
+                caption = (
+                    f"Add the root ${leaf}$. Just one class fits so far: ${congruent('x', x % m, mod=m)}$."
+                )
         step = story.step(caption)
-        if i > following:
-            stages.append(Stage(f"{i - following} more", step=step))
+        if hidden:
+            stages.append(Stage(f"{hidden} more", step=step))
         key = f"tint{i}" if x is None else node_key(i, tree.k, view.leaves[i])
         stages.append(Stage(given, merged, note, tone(i), step, key, not counts[i]))
-        following = i + 1
-    headings = ("how many roots", "how many so far") if x is None else ("one leaf of each tree", "merged so far")
+    headings = ("how many roots", "how many so far") if x is None else ("one root from each", "merged so far")
     return merge_scene(stages, headings, _sum_pieces(story, view), story.now, view.question.narrow)

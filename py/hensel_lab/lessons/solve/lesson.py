@@ -1,10 +1,12 @@
 """The order in which a congruence is explained: factor, lift, combine, check."""
 
+from hensel_lab.core.congruence import Congruence
 from hensel_lab.core.polynomial import degree, derivative, short_value
 from hensel_lab.core.roots_mod_p import ByGcd
+from hensel_lab.errors import Offer
 from hensel_lab.lessons.folding import pager
-from hensel_lab.lessons.model import Block, Formula, Lesson, Panel, Story, Text
-from hensel_lab.lessons.prime_factors import how_it_split, tinted_product
+from hensel_lab.lessons.model import Block, Formula, Lesson, Links, Panel, Story, Text
+from hensel_lab.lessons.prime_factors import as_typed, how_it_split, primality_phrase, tinted_product
 from hensel_lab.lessons.solve import answer, combining, lifting, picked, tree_figure
 from hensel_lab.lessons.solve.view import TREES_A_PAGE, Problem, View
 from hensel_lab.lessons.tex import congruent, counted, equal, num, poly, power, tint
@@ -32,6 +34,7 @@ def congruence_lesson(problem: Problem, question: Question) -> Lesson:
     if len(solved.trees) > 1:
         combining.explain(story, view)
     _check(story, view)
+    story.add(*_related(solved))
     return story.finish(
         problem.reading,
         answer.headline(solved),
@@ -49,7 +52,7 @@ def _set_out(story: Story, problem: Problem) -> None:
     elif len(trees) > 1:
         caption = f"Factor the modulus: ${product}$. Each prime power grows a tree of its own."
     elif trees[0].k == 1:
-        caption = f"The modulus ${num(solved.n)}$ is prime, so there is nothing to lift or combine."
+        caption = f"The modulus ${num(solved.n)}$ is {primality_phrase(solved.n)}, so there is nothing to lift or combine."
     else:
         caption = f"Here ${product}$. Start mod ${num(trees[0].p)}$ and lift one level at a time."
     story.section("Factor the modulus", caption)
@@ -58,7 +61,9 @@ def _set_out(story: Story, problem: Problem) -> None:
     if problem.reduced:
         story.add(Text(f"Its coefficients were very large, and are reduced mod ${num(solved.n)}$.", "remark"))
     if len(trees) > 1:
-        story.add(Formula(product), "A number is a solution exactly when it is a root modulo each prime power.")
+        story.add(
+            Formula(product), "A number is a solution exactly when it is a root modulo each prime power."
+        )
     else:
         story.add(caption)
     story.add(*how_it_split(solved.factorization))
@@ -96,3 +101,17 @@ def _check(story: Story, view: View) -> None:
         story.add(Text(picked.digits_sentence(x, solved.trees[0].p, solved.trees[0].k), "remark"))
     if any(isinstance(tree.trunk.base, ByGcd) and tree.trunk.base.attempts for tree in solved.trees):
         story.add(view.question.reshuffle())
+
+
+def _related(solved: Congruence) -> list[Block]:
+    f, n = solved.f, as_typed(solved.factorization.powers)
+    if degree(f) != 2:
+        return []
+    c, b, a = f
+    if (a, b) == (1, 0):
+        return [Links([Offer("See this as a square root", {"a": num(-c), "n": n}, "sqrt")])]
+    return [
+        Links(
+            [Offer("See the square roots of its discriminant", {"a": num(b * b - 4 * a * c), "n": n}, "sqrt")]
+        )
+    ]

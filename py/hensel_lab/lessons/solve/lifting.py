@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from hensel_lab.core import polymod
 from hensel_lab.core.hensel_tree import HenselTree, Lift
 from hensel_lab.figures.tree_folding import Folding
 from hensel_lab.lessons.folding import hidden_row
@@ -15,7 +16,7 @@ from hensel_lab.lessons.tex import cells, counted, listed, num, power, tint
 _LEMMA = (
     r"A root $y$ mod $p^{j}$ can lift only to some $y + t \cdot p^{j}$ with $0 \le t < p$. By Taylor’s formula, "
     r"that is a root mod $p^{j+1}$ exactly when $f'(y) \cdot t \equiv -f(y)/p^{j} \pmod{p}$. "
-    r"This is Hensel’s lemma: if $f'(y) \not\equiv 0$, just one $t$ works; otherwise all do, or none."
+    r"This is Hensel’s lemma: if $p \nmid f'(y)$, just one $t$ works; otherwise all do, or none."
 )
 
 
@@ -59,8 +60,12 @@ def summarise_trees(story: Story, view: View, trees: Sequence[tuple[int, int]]) 
 
 
 def _roots_mod_p(tree: HenselTree, i: int) -> list[Block]:
+    if not polymod.reduce(tree.f, tree.p):
+        return [
+            Text(f"Every coefficient is a multiple of ${num(tree.p)}$, so every residue mod it is a root.")
+        ]
     if tree.trunk.base is None:
-        return [Text(f"Every coefficient is a multiple of ${num(tree.p)}$, so every residue mod it is a root.")]
+        return [Text(_first_caption(tree, i))]
     return explain_roots(tree.f, tree.p, tree.trunk.base, partial(tint, i))
 
 
@@ -75,18 +80,18 @@ def _lift_caption(tree: HenselTree, i: int, above: int, j: int, lifts: list[Lift
     target, count = tint(i, power(tree.p, j)), tree.level(j).count
     if j > above + 1:
         return f"${j - above}$ lifts later, there {'is' if count == 1 else 'are'} {counted(count, 'root')} mod ${target}$."
-    clauses = []
+    clauses, p = [], num(tree.p) if tree.p < 10**6 else "p"
     ones = [lift for lift in lifts if lift.case == "one"]
     if 0 < len(ones) <= 3:
         moves = r",\allowbreak\ ".join(rf"{num(lift.y)} \to {num(lift.lifted or 0)}" for lift in ones)
-        clauses.append(rf"$f' \not\equiv 0$ gives one lift: ${moves}$")
+        clauses.append(rf"${p} \nmid f'(y)$ allows just one lift: ${moves}$")
     elif ones:
-        clauses.append(rf"$f' \not\equiv 0$ at ${listed([lift.y for lift in ones], 5)}$: one lift each")
+        clauses.append(rf"${p} \nmid f'(y)$ at $y = {listed([lift.y for lift in ones], 5)}$: one lift each")
     for case, fate in (("all", f"all ${num(tree.p)}$ lifts work"), ("none", "no lift works")):
         if ys := [lift.y for lift in lifts if lift.case == case]:
-            clauses.append(rf"$f' \equiv 0$ at ${listed(ys, 5)}$, and {fate}")
-    summary = f"Mod ${target}$: {counted(count, 'root')}."
-    return f"{summary} {'; '.join(clauses)}." if clauses else summary
+            clauses.append(rf"${p} \mid f'(y)$ at $y = {listed(ys, 5)}$, and {fate}")
+    outcome = f"That gives {counted(count, 'root')} mod ${target}$."
+    return f"Here {'; '.join(clauses)}. {outcome}" if clauses else f"Lift each root. {outcome}"
 
 
 def _shortcut(lifts: list[Lift]) -> str:
@@ -128,5 +133,12 @@ def _lift_table(view: View, i: int, j: int, lifts: list[Lift]) -> Table:
         rows.append(hidden_row(hidden, "roots"))
     base = "p" if p > 9999 else num(p)
     step = num(m) if m <= 9999 else power(base, j)
-    head = cells("y", rf"f'(y) \bmod {base}", f"f(y)/{step}", rf"\text{{mod }} {base}", "t", rf"y + t \cdot {step}")
+    head = cells(
+        "y",
+        rf"f'(y) \bmod {base}",
+        f"f(y)/{step}",
+        rf"\text{{solve mod }} {base}",
+        "t",
+        rf"y + t \cdot {step}",
+    )
     return Table([*head, "case"], rows)

@@ -21,7 +21,9 @@ def explain_node(view: View) -> list[Block]:
     if j > 1:
         blocks[0] = f"{blocks[0]} {digits_sentence(y, tree.p, j)}"
     if j == tree.k:
-        blocks.append("It is a leaf, since the modulus asks for no higher power. One more lift would go like this.")
+        blocks.append(
+            "It is a leaf, since the modulus asks for no higher power. One more lift would go like this."
+        )
     lift = tree.lift(y, j)
     blocks += [_values(tree, lift), _verdict(tree, lift)]
     if tree.p <= _CANDIDATES_UP_TO:
@@ -33,7 +35,7 @@ def digits_sentence(y: int, p: int, j: int) -> str:
     digits = base_digits(y, p, min(j, _DIGITS_SHOWN))
     terms = [times(d, power(p, e)) if e else num(d) for e, d in enumerate(digits)]
     expansion = " + ".join(terms + [r"\cdots"] * (j > _DIGITS_SHOWN))
-    return f"Each lift adds one digit in base ${num(p)}$: ${num(y)} = {expansion}$."
+    return f"Each level adds one base-${num(p)}$ digit, so that ${num(y)} = {expansion}$."
 
 
 def _values(tree: HenselTree, lift: Lift) -> str:
@@ -67,7 +69,11 @@ def _candidates(tree: HenselTree, i: int, lift: Lift) -> Table:
     candidates = tree.candidates(lift.y, lift.j)
     rows = [
         Row(["candidate $x$", *cells(*(x if value else tint(i, x) for x, value in candidates))]),
-        Row(cells(rf"f(x) \bmod {power(tree.p, lift.j + 1)}", *(value or tint(i, 0) for _, value in candidates))),
+        Row(
+            cells(
+                rf"f(x) \bmod {power(tree.p, lift.j + 1)}", *(value or tint(i, 0) for _, value in candidates)
+            )
+        ),
         Row(["", *("fails" if value else "root" for _, value in candidates)]),
     ]
     return Table(cells("t", *range(tree.p)), rows)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from hensel_lab import limits
-from hensel_lab.digits import shortened, to_decimal
+from hensel_lab.digits import shortened
 from hensel_lab.errors import Offer
 from hensel_lab.figures.palette import tone
 from hensel_lab.figures.scene import Scene
@@ -11,6 +11,7 @@ from hensel_lab.figures.tree import Form, TreeNode, TreeRow, form_sample, tree_s
 from hensel_lab.figures.tree_folding import LABEL_LENGTH, Folding, Shown
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.model import Figure
+from hensel_lab.lessons.prime_factors import as_typed
 from hensel_lab.lessons.solve.view import Problem, View, node_key
 from hensel_lab.lessons.tex import power, tint
 
@@ -62,6 +63,9 @@ def _row(view: View, i: int, above: int, j: int, step: int) -> TreeRow:
     m, count = tree.level(j).modulus, tree.level(j).count
     label = f"mod {m if m < 1000 else labels.power(tree.p, j, 7)}"
     row = TreeRow(label, _roots(count, labels.amount(count, tree.p)), step)
+    if tree.k == 1 and 0 < count <= 4:
+        # The title says the modulus, and so few roots are counted at a glance.
+        return TreeRow("", "", step)
     if j == above + 1:
         return row
     skipped = f"{j - above - 1} levels"
@@ -83,21 +87,31 @@ def _node(view: View, i: int, shown: Shown, folding: Folding, row: int, steps: l
     return TreeNode(shown.parent, row, label, form, note, steps[row], next_step, key, lit, pick, spoken)
 
 
-def _fan(view: View, i: int, shown: Shown, index: int, folding: Folding, row: int, steps: list[int]) -> TreeNode:
+def _fan(
+    view: View, i: int, shown: Shown, index: int, folding: Folding, row: int, steps: list[int]
+) -> TreeNode:
     """It stands in the row of the children that it hides, and says what becomes of them."""
     tree = view.solved.trees[i]
     surviving = tree.descendants(shown.y, shown.j, tree.k).count - sum(
-        tree.descendants(child.y, child.j, tree.k).count for child in folding.nodes[1:] if child.parent == index
+        tree.descendants(child.y, child.j, tree.k).count
+        for child in folding.nodes[1:]
+        if child.parent == index
     )
-    label = ("+" if shown.hidden < shown.children else "") + labels.amount(shown.hidden, tree.p)
+    label = labels.amount(shown.hidden, tree.p)
+    if shown.hidden < shown.children and label.isdigit():
+        label = f"+{label}"
     if folding.levels[row + 1] == tree.k:
         note = "more" if shown.hidden < shown.children else "roots"
     else:
         note = f"→ {labels.amount(surviving, tree.p)}" if surviving else "die out"
-    spoken = f"{shortened(shown.hidden)} folded roots, leading to {shortened(surviving)} at the last level: open"
+    spoken = (
+        f"{shortened(shown.hidden)} folded roots, leading to {shortened(surviving)} at the last level: open"
+    )
     key = f"{node_key(i, shown.j, shown.y)}-fan"
     form: Form = "fan" if surviving else "dead-fan"
-    return TreeNode(index, row + 1, label, form, note, steps[row + 1], 0, key, False, view.open_fan(i, shown), spoken)
+    return TreeNode(
+        index, row + 1, label, form, note, steps[row + 1], 0, key, False, view.open_fan(i, shown), spoken
+    )
 
 
 def _controls(problem: Problem, view: View, i: int) -> list[tuple[str, Offer]]:
@@ -106,8 +120,7 @@ def _controls(problem: Problem, view: View, i: int) -> list[tuple[str, Offer]]:
 
     def with_exponent(verb: str, k: int) -> Offer:
         pairs = [(t.p, k if t is tree else t.k) for t in solved.trees]
-        modulus = "*".join(to_decimal(p) + (f"^{e}" if e > 1 else "") for p, e in pairs)
-        return Offer(f"{verb} the exponent of {shortened(tree.p)}", {"f": problem.text, "n": modulus})
+        return Offer(f"{verb} the exponent of {shortened(tree.p)}", {"f": problem.text, "n": as_typed(pairs)})
 
     controls = [("−", with_exponent("Lower", tree.k - 1))] if tree.k > 1 else []
     if solved.n * tree.p < limits.TOO_LARGE:

@@ -1,0 +1,146 @@
+"""The public functions. Wherever an integer is wanted, text such as ``"2^255 - 19"`` does too.
+
+All raise ``InputError`` for bad input, and its subclass ``LimitError`` past a stated limit.
+"""
+
+from collections.abc import Iterable
+
+from hensel_lab.core import jacobi as jacobi_symbol
+from hensel_lab.core import primality
+from hensel_lab.core.congruence import solve_congruence
+from hensel_lab.core.crt import intersect_all
+from hensel_lab.core.factor_lifting import lift_all
+from hensel_lab.core.factor_mod import factor_mod_p
+from hensel_lab.core.residue_classes import ResidueClass
+from hensel_lab.core.siqs import split_by_sieve
+from hensel_lab.core.square_root import square_roots
+from hensel_lab.digits import shortened, to_decimal
+from hensel_lab.errors import InputError
+from hensel_lab.results import Explanation, Factorization, Polynomial, Solutions
+from hensel_lab.syntax import requirements
+from hensel_lab.syntax.arguments import IntegerLike, PolynomialLike, as_integer, as_modulus, as_polynomial
+from hensel_lab.syntax.reading import given_integer
+
+
+def solve(polynomial: PolynomialLike, modulus: IntegerLike | None = None) -> Solutions:
+    """Every x with f(x) ≡ 0 (mod n). f is text, or coefficients with the constant first.
+
+    The modulus may be left out if the text has it. One given as a product is not factored again.
+
+    >>> s = solve("x² + x ≡ −5 (mod 77)")
+    >>> s.count, 57 in s, s.roots()
+    (4, True, [8, 19, 57, 68])
+    >>> solve([0, 0, 1], "2^100").count == 2**50
+    True
+    """
+    is_absent = modulus is None or (isinstance(modulus, str) and not modulus.strip())
+    f, n = as_polynomial(polynomial, None if modulus is None or is_absent else as_modulus(modulus))
+    return Solutions(solve_congruence(f, requirements.factored(n)))
+
+
+def sqrt_mod(a: IntegerLike, modulus: IntegerLike) -> Solutions:
+    """Every x with x² ≡ a (mod n).
+
+    >>> sqrt_mod(2, 49).roots()
+    [10, 39]
+    """
+    return Solutions(
+        square_roots(as_integer(a, "number").value, requirements.factored(as_modulus(modulus)))[0]
+    )
+
+
+def crt(residues: Iterable[IntegerLike], moduli: Iterable[IntegerLike]) -> tuple[int, int] | None:
+    """(x, m) such that the congruences together say x (mod m); None if they conflict. Any moduli will do.
+
+    >>> crt([1, 2], [7, 11]), crt([1, 2], [4, 6])
+    ((57, 77), None)
+    """
+    values, steps = [as_integer(r, "residue").value for r in residues], [as_modulus(m).value for m in moduli]
+    if len(values) != len(steps):
+        raise InputError(
+            f"Each residue needs one modulus, and there are {len(values)} and {len(steps)} of them."
+        )
+    common = intersect_all(ResidueClass(r % m, m) for r, m in zip(values, steps, strict=True))
+    return None if common is None else (common.residue, common.step)
+
+
+def jacobi(a: IntegerLike, n: IntegerLike) -> int:
+    """The Jacobi symbol (a/n), for odd n ≥ 1. For prime n it is the Legendre symbol.
+
+    >>> jacobi(2021, 3331), jacobi(0, 1)
+    (1, 1)
+    """
+    return jacobi_symbol.jacobi(
+        as_integer(a, "top").value, requirements.odd_bottom(as_integer(n, "bottom").value)
+    )
+
+
+def is_prime(n: IntegerLike) -> bool:
+    """The Baillie–PSW test: exact below 2⁶⁴, and with no known exception above.
+
+    >>> is_prime(3331), is_prime(1), is_prime("2^127 - 1")
+    (True, False, True)
+    """
+    return primality.is_prime(as_integer(n, "number").value)
+
+
+def factor(n: IntegerLike) -> dict[int, int]:
+    """Prime → exponent, in rising order, for n ≥ 1.
+
+    >>> factor(360)
+    {2: 3, 3: 2, 5: 1}
+    """
+    typed = as_integer(n, "number to factor")
+    requirements.within(typed.value, "number to factor", 1, None)
+    return dict(requirements.factored(typed).powers)
+
+
+def quadratic_sieve(n: IntegerLike) -> int:
+    """A proper divisor of the composite n, of at most 60 digits.
+
+    >>> quadratic_sieve(15347) in (103, 149)
+    True
+    """
+    value = requirements.within(as_integer(n, "number to split").value, "number to split", 2, None)
+    requirements.sieve_size(value)
+    if primality.is_prime(value):
+        raise InputError(f"{shortened(value)} is prime, so it has no proper divisor.")
+    return split_by_sieve(value).divisor
+
+
+def factor_mod(polynomial: PolynomialLike, p: IntegerLike) -> Factorization:
+    """The factorisation into monic irreducibles modulo the prime p.
+
+    >>> factor_mod("x^4 + 1", 3)
+    <(x^2 + x + 2)(x^2 + 2x + 2) mod 3>
+    """
+    f, n = as_polynomial(polynomial, as_modulus(p))
+    prime = requirements.prime(n, requirements.FACTORS_NEED_A_PRIME)
+    found = factor_mod_p(requirements.factorable(f, prime), prime)
+    return Factorization(found.unit, tuple((Polynomial(g), k) for g, k in found.factors), prime)
+
+
+def lift_factors(polynomial: PolynomialLike, p: IntegerLike, k: IntegerLike) -> Factorization:
+    """The factorisation mod p, lifted to mod pᵏ. No factor may repeat, nor p divide the leading coefficient.
+
+    >>> lift_factors("x^4 + 1", 3, 4)
+    <(x^2 + 22x + 80)(x^2 + 59x + 80) mod 81>
+    """
+    prime = requirements.prime(as_modulus(p), requirements.FACTORS_NEED_A_PRIME)
+    exponent = requirements.lifting_exponent(prime, as_integer(k, "exponent").value)
+    f, n = as_polynomial(polynomial, given_integer(prime**exponent))
+    lifted = lift_all(*requirements.coprime_factors(f, prime, exponent), prime, exponent)
+    return Factorization(lifted.unit, tuple((Polynomial(g), 1) for g in lifted.factors), n.value)
+
+
+def explain(topic: str, /, **fields: IntegerLike) -> Explanation:
+    """The worked lesson of any topic. The fields are those of the page's address and the command line.
+
+    >>> explain("prime", mode="liars", n=561).data["liars"]
+    80
+    """
+    texts = {
+        name: value if isinstance(value, str) else to_decimal(as_integer(value, f"field {name}").value)
+        for name, value in fields.items()
+    }
+    return Explanation(topic, texts)

@@ -1,0 +1,35 @@
+"""The lines of a long division, read off its quotient."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from hensel_lab.core import polymod
+from hensel_lab.core.polymod import Division
+from hensel_lab.core.polynomial import Poly
+
+
+class Subtraction(NamedTuple):
+    """``product`` = c·x^``shift``·divisor is taken away, and ``rest`` is left."""
+
+    c: int
+    shift: int
+    product: Poly
+    rest: Poly
+
+
+def subtractions(division: Division, p: int) -> Iterator[Subtraction]:
+    """Lazily, since each costs as much as the dividend is long."""
+    rest = division.dividend
+    for shift in range(len(division.quotient) - 1, -1, -1):
+        if c := division.quotient[shift]:
+            product = (0,) * shift + polymod.scale(division.divisor, c, p)
+            rest = polymod.subtract(rest, product, p)
+            yield Subtraction(c, shift, product, rest)
+
+
+def multiplicity(f: Poly, root: int, p: int) -> int:
+    """How many times x − root divides the non-zero f."""
+    count = 0
+    while not (division := polymod.divide(f, (-root % p, 1), p))[1]:
+        f, count = division[0], count + 1
+    return count

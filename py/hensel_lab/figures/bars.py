@@ -1,0 +1,60 @@
+"""Labelled horizontal bars. A bar may be cut into parts, as when a polynomial splits by degree."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from hensel_lab.figures.scene import Box, Label, Mark, Scene, Shape, ink_on, text_width
+
+
+class Part(NamedTuple):
+    """The first of ``texts`` that fits is written inside."""
+
+    size: float
+    style: str = "t0 soft"
+    texts: Sequence[str] = ()
+
+
+class Bar(NamedTuple):
+    name: str
+    parts: Sequence[Part]
+    note: str = ""
+    step: int = 0
+    key: str = ""
+
+
+_MOST_PARTS = 80
+
+
+def bars_scene(bars: Sequence[Bar], width: float, pitch: float = 28, full: float | None = None) -> Scene:
+    """A bar of size ``full``, by default the longest, takes all the room."""
+    names = max(text_width(bar.name, 14) for bar in bars)
+    left = names + (10 if names else 2)
+    room = max(width - left - max(text_width(bar.note, 14) for bar in bars) - 10, 120)
+    unit = room / (full or max(sum(part.size for part in bar.parts) for bar in bars) or 1)
+    marks, right = [], left + room
+    for i, bar in enumerate(bars):
+        x, y = left, 2 + pitch * (i + 0.5)
+        shapes: list[Shape] = [Label(left - 8, y, bar.name, "ink text", 14, "end")] if bar.name else []
+        for part in _bounded(bar.parts):
+            length = unit * part.size
+            shapes.append(
+                Box(x + length / 2, y, max(length - 3, 1), pitch - 8, part.style, min(3, length / 4))
+            )
+            if text := next((text for text in part.texts if text_width(text, 14) + 7 <= length), ""):
+                shapes.append(Label(x + length / 2, y, text, ink_on(part.style), 14))
+            x += length
+        if bar.note:
+            shapes.append(Label(x + 6, y, bar.note, "muted text", 14, "start"))
+            right = max(right, x + 6 + text_width(bar.note, 14))
+        marks.append(Mark(tuple(shapes), bar.step, bar.key))
+    return Scene(right + 3, pitch * len(bars) + 4, tuple(marks))
+
+
+def _bounded(parts: Sequence[Part]) -> list[Part]:
+    shown, rest = [part for part in parts[:_MOST_PARTS] if part.size], parts[_MOST_PARTS:]
+    return shown + [Part(sum(part.size for part in rest), "muted ghost", [f"{len(rest)} more"])] * bool(rest)
+
+
+def swatch(style: str) -> Scene:
+    """For a legend."""
+    return Scene(24, 20, (Mark((Box(12, 10, 20, 14, style, 3),)),))

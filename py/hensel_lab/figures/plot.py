@@ -1,0 +1,91 @@
+"""Points of a whole-number grid, with y pointing up."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from hensel_lab.digits import shortened
+from hensel_lab.figures.glyphs import Glyph
+from hensel_lab.figures.scene import Box, Label, Line, Mark, Point, Scene, Shape, text_width
+
+
+class Series(NamedTuple):
+    points: Iterable[tuple[int, int]]
+    glyph: Glyph
+    step: int = 0
+
+
+class Overlay(NamedTuple):
+    """A line or region beneath the points. Its coordinates are doubled, so that halves are whole."""
+
+    doubled: Sequence[tuple[int, int]]
+    style: str
+    step: int = 0
+
+
+class Axis(NamedTuple):
+    """The values 0 to ``count`` − 1, or as many ``names``."""
+
+    title: str
+    count: int
+    names: Sequence[str] = ()
+
+
+_RULED_PITCH = 11
+
+
+def plot_scene(
+    across: Axis,
+    up: Axis,
+    series: Sequence[Series],
+    size: tuple[float, float],
+    overlays: Sequence[Overlay] = (),
+    widest_pitch: float = 30,
+) -> Scene:
+    """The grid takes at most ``size``, margins included."""
+    left = max(text_width(name, 13) for name in (*(up.names or [shortened(up.count - 1, 7)]), up.title)) + 10
+    width = min(size[0] - left - 24, widest_pitch * min(across.count, 1000))
+    height = min(size[1] - 46, widest_pitch * min(up.count, 1000))
+    top = 20 if up.title else 4
+
+    def place(doubled_x: int, doubled_y: int) -> Point:
+        x, y = (doubled_x + 1) / (2 * across.count), (doubled_y + 1) / (2 * up.count)
+        return left + width * x, top + height * (1 - y)
+
+    pitch_x, pitch_y = width * (1 / across.count), height * (1 / up.count)
+    frame: list[Shape] = [Box(left + width / 2, top + height / 2, width, height, "faint thin")]
+    for i in range(across.count if pitch_x >= _RULED_PITCH else 0):
+        x = place(2 * i, 0)[0]
+        frame.append(Line(((x, top), (x, top + height)), "faint thin"))
+    for i in range(up.count if pitch_y >= _RULED_PITCH else 0):
+        y = place(0, 2 * i)[1]
+        frame.append(Line(((left, y), (left + width, y)), "faint thin"))
+    for i in _ticks(across.count, width, text_width(shortened(across.count - 1, 7), 13) + 8):
+        frame.append(Label(place(2 * i, 0)[0], top + height + 11, shortened(i, 7), "muted text", 13))
+    for i in range(up.count) if up.names else _ticks(up.count, height, 17):
+        name = up.names[i] if up.names else shortened(i, 7)
+        frame.append(Label(left - 6, place(0, 2 * i)[1], name, "muted text", 13, "end"))
+    frame.append(Label(left + width / 2, top + height + 28, across.title, "ink text", 14))
+    if up.title:
+        frame.append(Label(left - 6, 8, up.title, "ink text", 13, "end"))
+    drawn = [
+        Mark(
+            (Line(tuple(place(*point) for point in each.doubled), each.style, len(each.doubled) > 2),),
+            each.step,
+        )
+        for each in overlays
+    ]
+    radius = min(max(0.4 * min(pitch_x, pitch_y), 2.2), 8)
+    dots = [
+        Mark(tuple(each.glyph.at(*place(2 * x, 2 * y), radius) for x, y in each.points), each.step)
+        for each in series
+    ]
+    regions = [mark for mark, each in zip(drawn, overlays, strict=True) if len(each.doubled) > 2]
+    lines = [mark for mark in drawn if mark not in regions]
+    return Scene(left + width + 24, top + height + 39, (*regions, Mark(tuple(frame)), *lines, *dots))
+
+
+def _ticks(count: int, length: float, room: float) -> range:
+    """Round values, as many as have ``room``."""
+    least = count * round(room) // round(length) + 1
+    unit = 10 ** max((least.bit_length() - 1) * 30102 // 100_000, 0)
+    return range(0, count, next(unit * lead for lead in (1, 2, 5, 10, 20, 50, 100) if unit * lead >= least))

@@ -1,0 +1,48 @@
+"""The factorisation into primes, by whichever methods it takes."""
+
+from hensel_lab.core.excerpt import Excerpt
+from hensel_lab.figures.bars import Bar, bars_scene
+from hensel_lab.figures.palette import tone
+from hensel_lab.lessons.factor.outcome import prime_lesson, reading, sized
+from hensel_lab.lessons.model import Figure, Formula, Lesson, Panel, Story
+from hensel_lab.lessons.prime_factors import METHODS, probable_primes, splits_table, tinted_product
+from hensel_lab.lessons.tex import counted, num, powers
+from hensel_lab.lessons.topic import Question
+from hensel_lab.syntax.reading import read_integer
+from hensel_lab.syntax.requirements import factored, within
+
+
+def complete_lesson(question: Question) -> Lesson:
+    typed = read_integer(question.text("n"), "number to factor", "n")
+    n = within(typed.value, "number to factor", 2, None, "n")
+    factorization = question.remember(lambda: factored(typed, "n"))
+    if factorization.powers == ((n, 1),):
+        return prime_lesson(n)
+    story = Story()
+    plan = "Divide by the small primes. Then split what is left, as a perfect power, by Pollard’s rho, or by the quadratic sieve."
+    story.section("Split until only primes are left", plan)
+    if factorization.splits:
+        story.add(plan, splits_table(factorization))
+    else:
+        story.add("It was typed as a product, and each factor passes the primality test.")
+    story.add(*probable_primes(factorization))
+    bars = [Bar("", [sized(n, "ink hollow")])]
+    for _, each, _ in Excerpt(factorization.splits, 6):
+        step = story.step(f"By {METHODS[each.method]}: ${num(each.number)} = {powers(each.parts, 6)}$.")
+        if (each.number, each.parts) != (n, factorization.powers):
+            bars.append(Bar("", [sized(base, "muted soft", k) for base, k in each.parts], step=step))
+    product = tinted_product(factorization, 30)
+    step = story.section("Check", f"So ${num(n)} = {product}$.")
+    story.add(Formula(f"{product} = {num(n)}"))
+    bars.append(
+        Bar("", [sized(p, f"{tone(i)} soft", k) for i, (p, k) in enumerate(factorization.powers)], step=step)
+    )
+    figure = Figure(
+        "parts", "", "The number, its splits and its prime powers", bars_scene(bars, question.width, 40)
+    )
+    story.show(Panel("Each factor, as long as its digits", [figure]))
+    factors = [{"prime": p, "exponent": k} for p, k in factorization.powers]
+    answer = [f"It has {counted(len(factors), 'different prime factor')}."]
+    return story.finish(
+        reading(n), f"${num(n)} = {product}$", answer, divisor=factorization.powers[0][0], factors=factors
+    )

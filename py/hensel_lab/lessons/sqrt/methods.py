@@ -1,0 +1,153 @@
+"""The four methods for a square root modulo an odd prime."""
+
+from hensel_lab.core.cipolla import Cipolla, Trial
+from hensel_lab.core.excerpt import Excerpt
+from hensel_lab.core.prime_square_root import ByPower, BySplitting, PrimeSquareRoot
+from hensel_lab.core.roots_mod_p import Attempt
+from hensel_lab.core.tonelli_shanks import TonelliShanks
+from hensel_lab.figures.ladder import Rung, ladder_scene
+from hensel_lab.figures.palette import tone
+from hensel_lab.lessons import labels
+from hensel_lab.lessons.folding import folded_rows, hidden_row, more
+from hensel_lab.lessons.model import Figure, Formula, Row, Story, Table
+from hensel_lab.lessons.tex import cells, congruent, num, poly, power, symbol, times
+
+_LISTED_TWOS = 4
+
+
+def explain_method(story: Story, i: int, a: int, p: int, run: PrimeSquareRoot) -> Figure:
+    if isinstance(run, ByPower):
+        title, rungs = "One power", _power(story, a, p, run)
+    elif isinstance(run, TonelliShanks):
+        title, rungs = "Tonelli–Shanks: the error’s order falls", _tonelli(story, a, p, run)
+    elif isinstance(run, Cipolla):
+        title, rungs = r"Cipolla: powers of $t + \omega$", _cipolla(story, a, p, run)
+    else:
+        title, rungs = "Cantor–Zassenhaus", _cantor(story, a, p, run)
+    roots = congruent(power(rf"(\pm {num(min(run.root, p - run.root))})", 2), a, mod=p)
+    story.add(f"A square has two roots modulo an odd prime: ${roots}$.")
+    return Figure(
+        "ladder", title, "The steps that find a root modulo the prime", ladder_scene(rungs, tone(i))
+    )
+
+
+def _power(story: Story, a: int, p: int, run: ByPower) -> list[Rung]:
+    before = story.now
+    result = congruent(power(a, (p + 1) // 4), run.root, mod=p)
+    step = story.step(f"Since ${congruent(p, 3, mod=4)}$, one power gives a root: ${result}$.")
+    story.add(
+        rf"Since ${congruent(p, 3, mod=4)}$, the exponent $(p+1)/4$ is whole, and $a^{{(p+1)/4}}$ squares to "
+        r"$a \cdot a^{(p-1)/2} \equiv a$.",
+        Formula(result),
+    )
+    exponent = labels.number((p + 1) // 4)
+    return [
+        Rung(labels.number(a), step=before, name="a"),
+        Rung(labels.number(run.root), f"to the power {exponent}", step, "root"),
+    ]
+
+
+def _tonelli(story: Story, a: int, p: int, run: TonelliShanks) -> list[Rung]:
+    root, error = run.rounds[0][:2] if run.rounds else (run.root, 1)
+    start = f"Guess $r = {num(root)}$. Then ${congruent('r^{2}', times(a, 'e'), mod=p)}$ with the error $e = {num(error)}$."
+    step = story.step(start)
+    story.add(
+        f"Tonelli–Shanks: write $p - 1 = {times(power(2, run.twos), run.odd)}$. Put "
+        rf"$r = {power(a, (run.odd + 1) // 2)} \equiv {num(root)}$ and $e = {power(a, run.odd)} \equiv {num(error)}$. "
+        rf"Then $r^{{2}} \equiv {times(a, 'e')}$, and the order of the error $e$ is a power of $2$."
+    )
+    if run.non_square is None or run.generator is None:
+        story.add("The error is $1$ already, so $r$ is a root.")
+        return [Rung("e = 1", step=step, name="order 1")]
+    story.add(
+        rf"The least non-square is ${run.non_square}$, so $g = {power(run.non_square, run.odd)} \equiv "
+        f"{num(run.generator)}$ has order ${power(2, run.twos)}$. In each round, multiply $r$ by a power $b$ of $g$ "
+        "whose square has the same order as $e$. That multiplies $e$ by $b^{2}$, and at least halves its order."
+    )
+    first, rows, rungs, via = step, [], [], ""
+    for index, each, hidden in Excerpt(run.rounds, 7):
+        if hidden:
+            rows.append(hidden_row(hidden, "rounds")._replace(step=step))
+        order, key = each.order_exponent, f"round{index}-{p % 10**9}"
+        rows.append(Row(cells(each.root, each.error, power(2, order), each.correction), step, key))
+        via = more(hidden + 1, "rounds") if hidden else via
+        name = f"order {1 << order if order < 10 else labels.power(2, order)}"
+        rungs.append(
+            Rung(
+                f"e = {labels.number(each.error)}",
+                via,
+                step,
+                name,
+                _same_order(run, p, each.error, order),
+                key,
+            )
+        )
+        via = f"times {labels.number(each.correction)}^{{2}}"
+        step = story.step(
+            f"The error ${num(each.error)}$ has order ${power(2, order)}$. Multiply $r$ by "
+            f"$b = {num(each.correction)}$ and $e$ by $b^{{2}}$, and the order falls."
+        )
+    rows.append(Row(cells(run.root, 1, 1, ""), step))
+    story.add(Table(["$r$", "$e$", "order of $e$", "$b$"], rows), step=first)
+    return [*rungs, Rung("e = 1", via, step, "order 1", f"r = {labels.number(run.root)}")]
+
+
+def _same_order(run: TonelliShanks, p: int, error: int, order: int) -> str:
+    """The error's companions in its layer of the 2-power subgroup."""
+    if order > _LISTED_TWOS - 1 or p > 9999 or run.generator is None:
+        return f"one of {labels.amount(1 << order - 1, 2)}" if order > 1 else ""
+    layer = {pow(run.generator, odd << run.twos - order, p) for odd in range(1, 1 << order, 2)}
+    return "like " + ", ".join(map(str, sorted(layer - {error}))) if order > 1 else ""
+
+
+def _cipolla(story: Story, a: int, p: int, run: Cipolla) -> list[Rung]:
+    t, difference, _ = run.trials[-1]
+
+    def trial(_: int, each: Trial) -> Row:
+        return Row(cells(*each), muted=each.symbol != -1)
+
+    step = story.step(
+        rf"With $t = {num(t)}$, $t^{{2}} - a \equiv {num(difference)}$ is not a square. Invent a root $\omega$ for it."
+    )
+    head = cells("t", rf"d = t^{{2}} - {num(a)} \bmod p", symbol("d", "p"))
+    story.add(
+        "Cipolla: try random $t$ until $t^{2} - a$ is not a square.",
+        Table(head, folded_rows(run.trials, trial, "trials", 6)),
+        rf"Work with numbers $u + v\omega$, where $\omega^{{2}} = {num(difference)}$. There $\omega^{{p}} = -\omega$, so "
+        r"$(t + \omega)^{p+1} = (t + \omega)(t - \omega) = a$. Half that exponent gives a square root.",
+    )
+    first, rows, rungs = step, [], []
+    for index, (exponent, u, v), hidden in run.powers:
+        value = rf"{num(u)} + {num(v) if v != 1 else ''}\omega" if v else num(u)
+        if index:
+            step = story.step(rf"$({num(t)} + \omega)^{{{num(exponent)}}} \equiv {value}$")
+        if hidden:
+            rows.append(hidden_row(hidden, "squarings")._replace(step=step))
+        rows.append(Row(cells(exponent, value), step))
+        via = more(hidden + 1, "squarings") if hidden else "square, multiply" if exponent % 2 else "square"
+        text = labels.number(u, 7) + (f" + {labels.number(v, 7) if v != 1 else ''}ω" if v else "")
+        rungs.append(Rung(text, via, step, f"power {labels.number(exponent, 7)}"))
+    story.add(Table(["exponent", r"power of $t + \omega$"], rows), step=first)
+    return rungs
+
+
+def _cantor(story: Story, a: int, p: int, run: BySplitting) -> list[Rung]:
+    whole, first = f"x^{{2}} - {num(a)}", story.now + 1
+    rungs = [Rung(f"x^{{2}} − {labels.number(a)}", step=story.now)]
+
+    def row(_: int, attempt: Attempt) -> Row:
+        splits = len(attempt.part) == 2
+        outcome = f"is ${poly(attempt.part)}$, and shows a root" if splits else "parts nothing. Try again"
+        step = story.step(f"With $s = {num(attempt.shift)}$, the gcd {outcome}.")
+        value = labels.poly(attempt.part) if splits else "no split"
+        rungs.append(Rung(value, f"gcd, with s = {labels.number(attempt.shift)}", step))
+        return Row(cells(attempt.shift, poly(attempt.power), poly(attempt.part)), step, muted=not splits)
+
+    rows = folded_rows(run.attempts, row, "attempts", 6)
+    story.add(
+        f"Cantor–Zassenhaus: for a random $s$, let $h$ be $(x + s)^{{(p-1)/2}}$ modulo ${whole}$. At a root $r$, $h$ is "
+        "$1$ just when $r + s$ is a non-zero square. About half the time that holds for one root alone, and a gcd finds it.",
+        Table(cells("s", "h", rf"\gcd({whole}, h - 1)"), rows),
+        step=first,
+    )
+    return [*rungs, Rung(f"x = {labels.number(run.root)}", "its root", story.now)]

@@ -1,0 +1,124 @@
+"""What the library returns. Lessons and formats are imported only when something is shown."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from numbers import Integral
+from typing import Any
+
+from hensel_lab import limits
+from hensel_lab.core.congruence import Congruence
+from hensel_lab.digits import shortened, to_decimal
+from hensel_lab.errors import InputError, LimitError
+
+
+class Solutions:
+    """The solutions of a congruence, as residues from 0 to ``modulus`` − 1. Made by ``solve`` and ``sqrt_mod``."""
+
+    def __init__(self, solved: Congruence) -> None:
+        self._solved = solved
+
+    @property
+    def count(self) -> int:
+        """Exact at any size, and found without listing."""
+        return self._solved.count
+
+    @property
+    def modulus(self) -> int:
+        return self._solved.n
+
+    def roots(self) -> list[int]:
+        """Sorted. Raises ``LimitError`` past 100,000 roots; iterate for more."""
+        if self.count > limits.LISTED_ROOTS:
+            raise LimitError(
+                f"There are {shortened(self.count)} roots, and the limit for a list is {limits.LISTED_ROOTS:,}. "
+                "Iterate over the result, or use its count."
+            )
+        return list(self._solved.sorted_roots)
+
+    def __iter__(self) -> Iterator[int]:
+        """Lazy, and not sorted."""
+        return iter(self._solved)
+
+    def __contains__(self, x: object) -> bool:
+        return isinstance(x, Integral) and int(x) in self._solved
+
+    def __bool__(self) -> bool:
+        return self.count > 0
+
+    def __repr__(self) -> str:
+        roots = f": {', '.join(map(shortened, self.roots()))}" if 0 < self.count <= 12 else ""
+        return f"<{shortened(self.count)} solution{'s' * (self.count != 1)} mod {shortened(self.modulus)}{roots}>"
+
+    def _repr_html_(self) -> str:
+        from hensel_lab.formats.html import to_fragment
+        from hensel_lab.lessons.solve import solved_lesson
+
+        return to_fragment(solved_lesson(self._solved))
+
+
+@dataclass(frozen=True)
+class Polynomial:
+    """``coefficients`` has the constant first. Iterating gives them too, so it can be passed to ``solve``."""
+
+    coefficients: tuple[int, ...]
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.coefficients)
+
+    def __str__(self) -> str:
+        terms = [
+            (to_decimal(c) if c != 1 or not i else "") + ("" if not i else "x" if i == 1 else f"x^{i}")
+            for i, c in enumerate(self.coefficients)
+            if c
+        ]
+        return " + ".join(reversed(terms)) or "0"
+
+    def __repr__(self) -> str:
+        return f"<{self}>"
+
+
+@dataclass(frozen=True)
+class Factorization:
+    """``unit`` times the product of the (monic polynomial, multiplicity) ``factors``, mod ``modulus``."""
+
+    unit: int
+    factors: tuple[tuple[Polynomial, int], ...]
+    modulus: int
+
+    def __repr__(self) -> str:
+        product = "".join(f"({g})" + (f"^{k}" if k > 1 else "") for g, k in self.factors)
+        unit = to_decimal(self.unit) if self.unit != 1 or not product else ""
+        return f"<{unit}{product} mod {shortened(self.modulus)}>"
+
+
+class Explanation:
+    """A worked lesson. Made by ``explain``."""
+
+    def __init__(self, topic: str, fields: Mapping[str, str]) -> None:
+        from hensel_lab.lessons.catalogue import teach, topic_named
+
+        known = [*(field.name for field in topic_named(topic).fields), "seed"]
+        if unknown := [name for name in fields if name not in known]:
+            raise InputError(f"“{topic}” has no field “{unknown[0]}”. Its fields are {', '.join(known)}.")
+        self._lesson = teach(topic, fields)
+
+    @property
+    def data(self) -> dict[str, Any]:
+        """The answer's values: the keys of the JSON format, with integers as integers."""
+        return dict(self._lesson.data)
+
+    def to(self, format: str) -> str:
+        """As "text", "json", "markdown", "latex" or "html"."""
+        from hensel_lab.formats.exports import EXPORTS
+
+        if format not in EXPORTS:
+            raise InputError(f"There is no format “{format}”. The formats are {', '.join(EXPORTS)}.")
+        return EXPORTS[format](self._lesson)
+
+    def __repr__(self) -> str:
+        return self.to("text")
+
+    def _repr_html_(self) -> str:
+        from hensel_lab.formats.html import to_fragment
+
+        return to_fragment(self._lesson, with_working=True)
