@@ -14,9 +14,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     commands = parser.add_subparsers(dest="command", required=True)
     serving = commands.add_parser("serve", help="build the page and open it")
-    serving.add_argument(
-        "--port", type=int, default=8000, help="default: 8000, or any free one if it is taken"
-    )
+    serving.add_argument("--port", type=int, default=8000, help="default: 8000, or any free one if it is taken")
     serving.add_argument("--no-open", action="store_true", help="do not open a browser")
     commands.add_parser("build", help="write the site, its zip, the one-file page and the wheel to dist/")
     commands.add_parser("test", help="run the linters, the type checkers and the tests")

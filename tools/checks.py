@@ -49,9 +49,7 @@ def browsers() -> None:
 def stress() -> None:
     _prepare()
     require("pdflatex", "texlive-latex-recommended", "texlive-pictures", "lmodern")
-    tests = sorted(
-        str(path) for path in (ROOT / "tests/long").glob("test_*.py") if "browsers" not in path.name
-    )
+    tests = sorted(str(path) for path in (ROOT / "tests/long").glob("test_*.py") if "browsers" not in path.name)
     _pytest("--numprocesses", "auto", *tests)
 
 

@@ -49,9 +49,7 @@ def unless_current(stamp: Path, inputs: Iterable[Path], step: Callable[[], None]
 def node() -> str:
     found = shutil.which("node")
     if found is None:
-        raise SetupError(
-            f"Node.js is missing. Install version {_LEAST_NODE} or later from https://nodejs.org."
-        )
+        raise SetupError(f"Node.js is missing. Install version {_LEAST_NODE} or later from https://nodejs.org.")
     version = subprocess.run([found, "--version"], capture_output=True, text=True, check=True).stdout.strip()
     if int(version.lstrip("v").split(".")[0]) < _LEAST_NODE:
         raise SetupError(f"Node.js {_LEAST_NODE} or later is needed, and this is {version}.")
@@ -117,7 +115,7 @@ def install_chromium() -> None:
     if chromium_on_path():
         return
     print("There is no Chromium on PATH. Trying Playwright’s.", flush=True)
-    download = [PYTHON, "-m", "playwright", "install", "--only-shell", "chromium"]
+    download = [str(PYTHON), "-m", "playwright", "install", "--only-shell", "chromium"]
     if subprocess.run(download, capture_output=True, check=False).returncode == 0:
         return
     if not install_debian_packages("chromium", "fonts-liberation"):

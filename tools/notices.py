@@ -12,9 +12,5 @@ def notices() -> str:
     for location, package in lock.items():
         name = location.removeprefix("node_modules/")
         if location and not package.get("dev"):
-            parts += [
-                (f"{name} {package['version']}", path) for path in (NODE_MODULES / name).glob("LICENSE*")
-            ]
-    return "\n".join(
-        f"{'=' * 79}\n{name}\n{'=' * 79}\n\n{path.read_text(encoding='utf-8')}" for name, path in parts
-    )
+            parts += [(f"{name} {package['version']}", path) for path in (NODE_MODULES / name).glob("LICENSE*")]
+    return "\n".join(f"{'=' * 79}\n{name}\n{'=' * 79}\n\n{path.read_text(encoding='utf-8')}" for name, path in parts)

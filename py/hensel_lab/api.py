@@ -44,9 +44,7 @@ def sqrt_mod(a: IntegerLike, modulus: IntegerLike) -> Solutions:
     >>> sqrt_mod(2, 49).roots()
     [10, 39]
     """
-    return Solutions(
-        square_roots(as_integer(a, "number").value, requirements.factored(as_modulus(modulus)))[0]
-    )
+    return Solutions(square_roots(as_integer(a, "number").value, requirements.factored(as_modulus(modulus)))[0])
 
 
 def crt(residues: Iterable[IntegerLike], moduli: Iterable[IntegerLike]) -> tuple[int, int] | None:
@@ -57,9 +55,7 @@ def crt(residues: Iterable[IntegerLike], moduli: Iterable[IntegerLike]) -> tuple
     """
     values, steps = [as_integer(r, "residue").value for r in residues], [as_modulus(m).value for m in moduli]
     if len(values) != len(steps):
-        raise InputError(
-            f"Each residue needs one modulus, and there are {len(values)} and {len(steps)} of them."
-        )
+        raise InputError(f"Each residue needs one modulus, and there are {len(values)} and {len(steps)} of them.")
     common = intersect_all(ResidueClass(r % m, m) for r, m in zip(values, steps, strict=True))
     return None if common is None else (common.residue, common.step)
 
@@ -70,9 +66,7 @@ def jacobi(a: IntegerLike, n: IntegerLike) -> int:
     >>> jacobi(2021, 3331), jacobi(0, 1)
     (1, 1)
     """
-    return jacobi_symbol.jacobi(
-        as_integer(a, "top").value, requirements.odd_bottom(as_integer(n, "bottom").value)
-    )
+    return jacobi_symbol.jacobi(as_integer(a, "top").value, requirements.odd_bottom(as_integer(n, "bottom").value))
 
 
 def is_prime(n: IntegerLike) -> bool:

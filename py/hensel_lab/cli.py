@@ -59,9 +59,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, Mapping[str, argparse.ArgumentP
             formatter_class=argparse.RawDescriptionHelpFormatter,
             allow_abbrev=False,
         )
-        command.add_argument(
-            "values", nargs="*", metavar="VALUE", help="the fields, in the order shown below"
-        )
+        command.add_argument("values", nargs="*", metavar="VALUE", help="the fields, in the order shown below")
         for field in topic.fields:
             choices = [value for value, _ in field.choices] or None
             command.add_argument(f"--{field.name}", choices=choices, help=field.label)
@@ -87,9 +85,7 @@ def _usage(name: str, topic: Topic) -> str:
 def _params(topic: Topic, options: dict[str, object]) -> dict[str, str]:
     given = {field.name: options[field.name] for field in topic.fields}
     params = {name: value for name, value in given.items() if isinstance(value, str)}
-    free = [
-        field.name for field in topic.fields_for(params) if not field.choices and field.name not in params
-    ]
+    free = [field.name for field in topic.fields_for(params) if not field.choices and field.name not in params]
     values = options["values"]
     assert isinstance(values, list)
     if len(values) > len(free):
@@ -97,14 +93,12 @@ def _params(topic: Topic, options: dict[str, object]) -> dict[str, str]:
             f"There are {len(values)} values here, and room for {len(free)}. Put quotes round a value with spaces."
         )
     params |= dict(zip(free, values, strict=False))
-    return {name: text.removeprefix(_SHIELD) for name, text in params.items()} | {
-        "seed": str(options["seed"])
-    }
+    return {name: text.removeprefix(_SHIELD) for name, text in params.items()} | {"seed": str(options["seed"])}
 
 
 def _complaint(error: InputError, params: Mapping[str, str]) -> str:
     message = f"hensel-lab: {error}"
-    if not error.span or error.field not in params:
+    if not error.span or error.field is None or error.field not in params:
         return message
     (start, end), text = error.span, params[error.field]
     first = max(start - 40, 0)

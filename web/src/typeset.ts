@@ -3,7 +3,7 @@
 import katex, { type KatexOptions } from "katex";
 import type { Prose } from "./model";
 
-export const KATEX_OPTIONS: KatexOptions = {
+const KATEX_OPTIONS: KatexOptions = {
   macros: {
     "\\tint": "\\htmlData{key=tint#2}{\\htmlClass{tinted #1}{#3}}",
     "\\whole": "\\htmlData{number=#1}{#2}",

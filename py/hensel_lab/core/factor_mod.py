@@ -50,9 +50,7 @@ class Factored(NamedTuple):
     @property
     def factors(self) -> list[tuple[Poly, int]]:
         """With multiplicities, by degree and then by coefficients from the top."""
-        found = [
-            (g, part.multiplicity) for part in self.parts for group in part.groups for g in group.factors
-        ]
+        found = [(g, part.multiplicity) for part in self.parts for group in part.groups for g in group.factors]
         return sorted(found, key=lambda pair: (len(pair[0]), pair[0][::-1]))
 
 

@@ -17,9 +17,7 @@ Powers = tuple[tuple[int, int], ...]
 
 _TRIAL_BOUND = 1 << 15
 _TRIAL_PRIMES = primes_below(_TRIAL_BOUND)
-_TRIAL_BLOCKS = [
-    (prod(_TRIAL_PRIMES[i : i + 64]), _TRIAL_PRIMES[i : i + 64]) for i in range(0, len(_TRIAL_PRIMES), 64)
-]
+_TRIAL_BLOCKS = [(prod(_TRIAL_PRIMES[i : i + 64]), _TRIAL_PRIMES[i : i + 64]) for i in range(0, len(_TRIAL_PRIMES), 64)]
 
 
 class Split(NamedTuple):

@@ -64,7 +64,8 @@ def solve_system(congruences: Sequence[tuple[int, int, int]]) -> System:
     classes = [single.solution for single in singles if single.solution]
     if len(classes) < len(singles):
         return System(singles, (), None, None)
-    merges, common = [], classes[0]
+    merges: list[Merge] = []
+    common = classes[0]
     for i, (residue, step) in enumerate(classes[1:], 1):
         report("merging", i, len(classes))
         for_u = solve_linear(common.step, residue - common.residue, step)

@@ -45,10 +45,7 @@ def total_degree(terms: Monomials) -> int:
 
 
 def value_at(terms: Monomials, point: Sequence[int], p: int) -> int:
-    return (
-        sum(c * prod(pow(x, e, p) for x, e in zip(point, es, strict=True) if e) for es, c in terms.items())
-        % p
-    )
+    return sum(c * prod(pow(x, e, p) for x, e in zip(point, es, strict=True) if e) for es, c in terms.items()) % p
 
 
 def all_zeros(terms: Monomials, variables: int, p: int) -> list[Point] | None:
@@ -66,9 +63,7 @@ def all_zeros(terms: Monomials, variables: int, p: int) -> list[Point] | None:
             powers = [pow(x, exponents[0], p) for x in range(p)]
             grown = [value * power % p for value in values for power in powers]
             earlier = wider.get(exponents[1:])
-            wider[exponents[1:]] = (
-                [(a + b) % p for a, b in zip(earlier, grown, strict=True)] if earlier else grown
-            )
+            wider[exponents[1:]] = [(a + b) % p for a, b in zip(earlier, grown, strict=True)] if earlier else grown
         tables = wider
     values = tables.get((), [0] * p**variables)
     return list(compress(product(range(p), repeat=variables), map(not_, values)))

@@ -48,9 +48,7 @@ def plain_sieve(n: int, primes: Sequence[int], length: int, with_powers: bool) -
     left, passes = list(values), []
     for done, p in enumerate(primes):
         report("sieving", done, len(primes))
-        tree = HenselTree(
-            grow_trunk(y, p, values[-1].bit_length() // (p.bit_length() - 1) + 1 if with_powers else 1)
-        )
+        tree = HenselTree(grow_trunk(y, p, values[-1].bit_length() // (p.bit_length() - 1) + 1 if with_powers else 1))
         for k in range(1, tree.height + 1):
             roots = tuple(sorted(tree.level(k)))
             # A higher power hits only where this one does, so the first miss ends the prime.

@@ -37,9 +37,7 @@ def bars_scene(bars: Sequence[Bar], width: float, pitch: float = 28, full: float
         shapes: list[Shape] = [Label(left - 8, y, bar.name, "ink text", 14, "end")] if bar.name else []
         for part in _bounded(bar.parts):
             length = unit * part.size
-            shapes.append(
-                Box(x + length / 2, y, max(length - 3, 1), pitch - 8, part.style, min(3, length / 4))
-            )
+            shapes.append(Box(x + length / 2, y, max(length - 3, 1), pitch - 8, part.style, min(3, length / 4)))
             if text := next((text for text in part.texts if text_width(text, 14) + 7 <= length), ""):
                 shapes.append(Label(x + length / 2, y, text, ink_on(part.style), 14))
             x += length

@@ -19,9 +19,7 @@ class Axis(NamedTuple):
 _HEIGHT = 26
 
 
-def crt_grid(
-    rows: Axis, columns: Axis, solutions: Mapping[int, Mark], sum_: Sequence[str], step: int
-) -> Scene:
+def crt_grid(rows: Axis, columns: Axis, solutions: Mapping[int, Mark], sum_: Sequence[str], step: int) -> Scene:
     """``solutions`` holds a mark without shapes for each solution; ``sum_`` is written beneath."""
     n = rows.modulus * columns.modulus
     cell = 28 if n <= 100 else 31

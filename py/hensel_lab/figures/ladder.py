@@ -17,7 +17,7 @@ class Rung(NamedTuple):
     key: str = ""
 
 
-_PITCH = 52
+_PITCH = 48
 
 
 def ladder_scene(rungs: Sequence[Rung], tone: str) -> Scene:
@@ -40,4 +40,4 @@ def ladder_scene(rungs: Sequence[Rung], tone: str) -> Scene:
             width = max(width, left + column + 10 + text_width(rung.others, 14))
         style = f"{tone} {'solid' if i == len(rungs) - 1 else 'soft'}"
         marks.append(Mark((*pill(x, y, rung.value, style, column), *sides), rung.step, rung.key))
-    return Scene(width + 4, _PITCH * len(rungs) - 20, tuple(marks))
+    return Scene(width + 4, _PITCH * len(rungs) - 16, tuple(marks))

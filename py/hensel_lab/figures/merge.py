@@ -29,11 +29,7 @@ def merge_scene(
     right = max(pill_width(text) for text in (headings[1], *(stage.merged for stage in stages))) + 6
     left_x, right_x = 3 + left / 2, left + 33 + right / 2
     edge = right_x + right / 2
-    marks = [
-        Mark(
-            tuple(Label(x, 9, t, "muted text", 13) for x, t in zip((left_x, right_x), headings, strict=True))
-        )
-    ]
+    marks = [Mark(tuple(Label(x, 9, t, "muted text", 13) for x, t in zip((left_x, right_x), headings, strict=True)))]
     width, y = edge + 3, 0.0
     for i, stage in enumerate(stages):
         y = 35 + _ROW * i

@@ -23,10 +23,10 @@ class Overlay(NamedTuple):
 
 
 class Axis(NamedTuple):
-    """The values 0 to ``count`` − 1, or as many ``names``."""
+    """The values 0 to ``length`` − 1, or as many ``names``."""
 
     title: str
-    count: int
+    length: int
     names: Sequence[str] = ()
 
 
@@ -42,26 +42,26 @@ def plot_scene(
     widest_pitch: float = 30,
 ) -> Scene:
     """The grid takes at most ``size``, margins included."""
-    left = max(text_width(name, 13) for name in (*(up.names or [shortened(up.count - 1, 7)]), up.title)) + 10
-    width = min(size[0] - left - 24, widest_pitch * min(across.count, 1000))
-    height = min(size[1] - 46, widest_pitch * min(up.count, 1000))
+    left = max(text_width(name, 13) for name in (*(up.names or [shortened(up.length - 1, 7)]), up.title)) + 10
+    width = min(size[0] - left - 24, widest_pitch * min(across.length, 1000))
+    height = min(size[1] - 46, widest_pitch * min(up.length, 1000))
     top = 20 if up.title else 4
 
     def place(doubled_x: int, doubled_y: int) -> Point:
-        x, y = (doubled_x + 1) / (2 * across.count), (doubled_y + 1) / (2 * up.count)
+        x, y = (doubled_x + 1) / (2 * across.length), (doubled_y + 1) / (2 * up.length)
         return left + width * x, top + height * (1 - y)
 
-    pitch_x, pitch_y = width * (1 / across.count), height * (1 / up.count)
+    pitch_x, pitch_y = width * (1 / across.length), height * (1 / up.length)
     frame: list[Shape] = [Box(left + width / 2, top + height / 2, width, height, "faint thin")]
-    for i in range(across.count if pitch_x >= _RULED_PITCH else 0):
+    for i in range(across.length if pitch_x >= _RULED_PITCH else 0):
         x = place(2 * i, 0)[0]
         frame.append(Line(((x, top), (x, top + height)), "faint thin"))
-    for i in range(up.count if pitch_y >= _RULED_PITCH else 0):
+    for i in range(up.length if pitch_y >= _RULED_PITCH else 0):
         y = place(0, 2 * i)[1]
         frame.append(Line(((left, y), (left + width, y)), "faint thin"))
-    for i in _ticks(across.count, width, text_width(shortened(across.count - 1, 7), 13) + 8):
+    for i in _ticks(across.length, width, text_width(shortened(across.length - 1, 7), 13) + 8):
         frame.append(Label(place(2 * i, 0)[0], top + height + 11, shortened(i, 7), "muted text", 13))
-    for i in range(up.count) if up.names else _ticks(up.count, height, 17):
+    for i in range(up.length) if up.names else _ticks(up.length, height, 17):
         name = up.names[i] if up.names else shortened(i, 7)
         frame.append(Label(left - 6, place(0, 2 * i)[1], name, "muted text", 13, "end"))
     frame.append(Label(left + width / 2, top + height + 28, across.title, "ink text", 14))
@@ -76,8 +76,7 @@ def plot_scene(
     ]
     radius = min(max(0.4 * min(pitch_x, pitch_y), 2.2), 8)
     dots = [
-        Mark(tuple(each.glyph.at(*place(2 * x, 2 * y), radius) for x, y in each.points), each.step)
-        for each in series
+        Mark(tuple(each.glyph.at(*place(2 * x, 2 * y), radius) for x, y in each.points), each.step) for each in series
     ]
     regions = [mark for mark, each in zip(drawn, overlays, strict=True) if len(each.doubled) > 2]
     lines = [mark for mark in drawn if mark not in regions]

@@ -27,8 +27,7 @@ def _link(start: Point, end: Point, start_bead: Bead, end_bead: Bead) -> tuple[P
     length = hypot(end[0] - start[0], end[1] - start[1])
     dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
     near, far = (
-        min((pill_width(bead.text) / 2 - 13) * abs(dx) + 15, 15 / (abs(dy) or 0.01))
-        for bead in (start_bead, end_bead)
+        min((pill_width(bead.text) / 2 - 13) * abs(dx) + 15, 15 / (abs(dy) or 0.01)) for bead in (start_bead, end_bead)
     )
     return (start[0] + near * dx, start[1] + near * dy), (end[0] - far * dx, end[1] - far * dy)
 
@@ -58,9 +57,7 @@ def rho_scene(tail: Sequence[Bead], cycle: Sequence[Bead], closing_step: int) ->
         # Too few for a circle: the way back goes round the side.
         (x, y0), y1, side = points[-1], points[first][1] + 5, 2 * half_width - 3
         out = Line(((x + pill_width(beads[-1].text) / 2, y0 - 5), (side, y0 - 5), (side, y1)), "ink line")
-        marks.append(
-            Mark((out, *arrow((side, y1), (x + pill_width(beads[first].text) / 2, y1), "ink")), closing_step)
-        )
+        marks.append(Mark((out, *arrow((side, y1), (x + pill_width(beads[first].text) / 2, y1), "ink")), closing_step))
     return Scene(2 * half_width, entry + 46 * len(tail) + 16, (*marks, *_beads(beads, points)))
 
 

@@ -16,9 +16,7 @@ def live_svg(scene: Scene, kind: str, description: str) -> str:
 
 def standalone_svg(scene: Scene, kind: str, description: str) -> str:
     """Uses presentation attributes alone, which slide and drawing programs understand."""
-    shapes = "\n".join(
-        [_shape(shape, _look(shape.style, mark.lit)) for mark in scene.marks for shape in mark.shapes]
-    )
+    shapes = "\n".join([_shape(shape, _look(shape.style, mark.lit)) for mark in scene.marks for shape in mark.shapes])
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" {_frame(scene, kind, description, "img")} '
         f'font-family="{palette.FONT}" stroke-linejoin="round">\n'

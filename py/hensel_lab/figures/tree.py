@@ -59,9 +59,7 @@ def node_width(label: str, form: Form, note: str = "") -> float:
 
 
 def tree_scene(rows: Sequence[TreeRow], nodes: Sequence[TreeNode], tone: str) -> Scene:
-    margin = max(
-        max(text_width(r.label, 15), text_width(r.note, 12), text_width(r.skip, 12) + 12) for r in rows
-    )
+    margin = max(max(text_width(r.label, 15), text_width(r.note, 12), text_width(r.skip, 12) + 12) for r in rows)
     margin += 12 if margin else 2
     xs, width = _columns(nodes)
     xs = [x + margin for x in xs]
@@ -71,7 +69,8 @@ def tree_scene(rows: Sequence[TreeRow], nodes: Sequence[TreeNode], tone: str) ->
         ys.append(ys[-1] + (_FIRST_ROW_HEIGHT if has_start and not i else _ROW_HEIGHT))
         ys[-1] += _SKIP_HEIGHT if row.skip else 0
     marks = _row_marks(rows, ys)
-    edges, bodies, notes = [], [], []
+    edges: list[Mark] = []
+    bodies, notes = [], []
     for i, node in enumerate(nodes):
         x, y = xs[i], ys[node.row]
         parent = nodes[node.parent]

@@ -4,11 +4,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 
 from hensel_lab.figures.scene import Scene
-from hensel_lab.formats.prose import as_text, long_numbers, printed
+from hensel_lab.formats.prose import IN_TEXT, as_text, long_numbers, printed
 from hensel_lab.lessons.model import Block, Figure, Formula, Lesson, Table, Text, Values
 
 
 class Writer(ABC):
+    #: Numbers of more digits are shortened outside tables.
+    longest = IN_TEXT
+
     @abstractmethod
     def heading(self, prose: str, level: int) -> str: ...
 
@@ -47,6 +50,6 @@ class Writer(ABC):
                 parts += self.blocks(panel.detail)
         for section in lesson.sections if with_working else ():
             parts += [self.heading(section.title, 2), *self.blocks(block for _, block in section.blocks)]
-        if numbers := long_numbers(lesson):
+        if numbers := long_numbers(lesson, self.longest):
             parts += [self.heading("The long numbers, whole", 2), *map(self.whole_number, numbers)]
         return "\n\n".join(parts) + "\n"

@@ -44,9 +44,7 @@ class _HtmlWriter(Writer):
     def table(self, table: Table) -> str:
         def line(cells: Sequence[str], tag: str) -> str:
             span = "" if len(cells) == len(table.head) else f' colspan="{len(table.head)}"'
-            return (
-                "<tr>" + "".join(f"<{tag}{span}>{_prose(cell, IN_TABLE)}</{tag}>" for cell in cells) + "</tr>"
-            )
+            return "<tr>" + "".join(f"<{tag}{span}>{_prose(cell, IN_TABLE)}</{tag}>" for cell in cells) + "</tr>"
 
         rows = "\n".join([line(table.head, "th"), *(line(row.cells, "td") for row in table.rows)])
         return f'<div class="wide"><table>{rows}</table></div>'
@@ -58,8 +56,7 @@ class _HtmlWriter(Writer):
             for figure in figures
         )
         keys = "".join(
-            f"<span>{standalone_svg(scene, 'legend', plain(words))} {_prose(words)}</span>"
-            for scene, words in legend
+            f"<span>{standalone_svg(scene, 'legend', plain(words))} {_prose(words)}</span>" for scene, words in legend
         )
         return f'<div class="figures">{drawn}</div><div class="figures legend">{keys}</div>'
 

@@ -27,9 +27,7 @@ def _math(tex: str) -> str:
 
 
 def _prose(prose: str, longest: int = IN_TEXT) -> str:
-    return convert(
-        shorten(prose, longest), lambda words: words.translate(_WORDS), lambda tex: f"${_math(tex)}$"
-    )
+    return convert(shorten(prose, longest), lambda words: words.translate(_WORDS), lambda tex: f"${_math(tex)}$")
 
 
 class _LatexWriter(Writer):
@@ -65,9 +63,7 @@ class _LatexWriter(Writer):
             f"\\begin{{tabular}}[t]{{@{{}}c@{{}}}}\n{_prose(figure.title)} \\\\\n{tikz(figure.scene)}\n\\end{{tabular}}"
             for figure in figures
         ]
-        keys = [
-            rf"\mbox{{\raisebox{{-0.3\height}}{{{tikz(scene)}}} {_prose(words)}}}" for scene, words in legend
-        ]
+        keys = [rf"\mbox{{\raisebox{{-0.3\height}}{{{tikz(scene)}}} {_prose(words)}}}" for scene, words in legend]
         return "{\\centering\n" + "\\quad\n".join(boxes) + "\\par\n" + "\\quad\n".join(keys) + "\\par}"
 
     def whole_number(self, digits: str) -> str:

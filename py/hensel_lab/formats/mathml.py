@@ -24,9 +24,7 @@ def _row(parts: tuple[Tex, ...]) -> str:
     written = []
     for i, part in enumerate(parts):
         is_unary = i > 0 and (parts[i - 1].kind in ("relation", "space") or parts[i - 1].text in ("(", ","))
-        written.append(
-            f'<mo form="prefix">{part.text}</mo>' if part.kind == "binary" and is_unary else _write(part)
-        )
+        written.append(f'<mo form="prefix">{part.text}</mo>' if part.kind == "binary" and is_unary else _write(part))
         if part.kind == "name" and i + 1 < len(parts) and parts[i + 1].text != "(":
             written.append('<mspace width="0.17em"></mspace>')
     return "".join(written)

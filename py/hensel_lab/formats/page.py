@@ -108,9 +108,7 @@ class _Encoder:
         if isinstance(block, Formula):
             return {"type": "formula", "tex": self.prose(block.tex)}
         if isinstance(block, Table):
-            rows = [
-                {**row._asdict(), "cells": [self.prose(c, IN_TABLE) for c in row.cells]} for row in block.rows
-            ]
+            rows = [{**row._asdict(), "cells": [self.prose(c, IN_TABLE) for c in row.cells]} for row in block.rows]
             return {
                 "type": "table",
                 "head": [self.prose(cell, IN_TABLE) for cell in block.head],

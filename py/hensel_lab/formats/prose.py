@@ -41,7 +41,7 @@ def as_text(values: Values) -> Text:
     return Text(f"${values.lead}$ " + ", ".join(f"${item.tex}$" for item in values.items))
 
 
-def long_numbers(lesson: Lesson) -> list[str]:
+def long_numbers(lesson: Lesson, longest: int) -> list[str]:
     """Those in the question and the answer that a document shortens, so that it can list them whole."""
     pieces = [lesson.reading, lesson.headline]
     for block in printed(lesson.answer):
@@ -49,4 +49,4 @@ def long_numbers(lesson: Lesson) -> list[str]:
             pieces += [cell for row in block.rows for cell in row.cells]
         else:
             pieces.append((as_text(block) if isinstance(block, Values) else block)[0])
-    return [n for n in dict.fromkeys(_NUMBER.findall(" ".join(pieces))) if len(n) > IN_TEXT]
+    return [n for n in dict.fromkeys(_NUMBER.findall(" ".join(pieces))) if len(n) > longest]

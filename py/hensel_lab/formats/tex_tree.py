@@ -23,9 +23,7 @@ def _table(kind: Kind, spellings: str) -> dict[str, Tex]:
 
 
 _ATOMS = {
-    **_table(
-        "relation", r"= = < < > > \equiv ≡ \not\equiv ≢ \ne ≠ \le ≤ \ge ≥ \approx ≈ \to → \mid ∣ \nmid ∤"
-    ),
+    **_table("relation", r"= = < < > > \equiv ≡ \not\equiv ≢ \ne ≠ \le ≤ \ge ≥ \approx ≈ \to → \mid ∣ \nmid ∤"),
     **_table("binary", r"+ + - − \pm ± \cdot · \times × \bmod mod"),
     **_table("sign", r"' ′ \ldots … \cdots ⋯ \sum ∑ \prod ∏ \{ { \} } \lceil ⌈ \rceil ⌉ \lfloor ⌊ \rfloor ⌋"),
     **_table("name", r"\gcd gcd \deg deg \ln ln"),

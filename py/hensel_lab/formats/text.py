@@ -11,15 +11,17 @@ from hensel_lab.lessons.model import Figure, Lesson, Table, Text
 
 
 class _TextWriter(Writer):
+    longest = 80
+
     def heading(self, prose: str, level: int) -> str:
-        title = plain(shorten(prose))
+        title = plain(shorten(prose, self.longest))
         return f"{title}\n{('=' if level == 1 else '-') * len(title)}"
 
     def paragraph(self, text: Text) -> str:
-        return fill(plain(shorten(text.text)), 100, break_long_words=False, break_on_hyphens=False)
+        return fill(plain(shorten(text.text, self.longest)), 100, break_long_words=False, break_on_hyphens=False)
 
     def formula(self, tex: str) -> str:
-        return "    " + plain(f"${shorten(tex)}$")
+        return "    " + plain(f"${shorten(tex, self.longest)}$")
 
     def table(self, table: Table) -> str:
         lines = [table.head, *(row.cells for row in table.rows)]

@@ -25,7 +25,8 @@ def unicode_math(tex: str) -> str:
 
 def _write(node: Tex) -> str:
     if node.kind == "row":
-        return "".join(_spaced(part, node.parts[i - 1] if i else None) for i, part in enumerate(node.parts))
+        visible = [part for part in node.parts if part != Tex("row")]
+        return "".join(_spaced(part, visible[i - 1] if i else None) for i, part in enumerate(visible))
     parts = [_write(part) for part in node.parts]
     if node.kind in ("^", "_"):
         script, table = parts[1].replace(" ", ""), _SCRIPTS[node.kind]
@@ -44,10 +45,10 @@ def _write(node: Tex) -> str:
 
 def _spaced(node: Tex, before: Tex | None) -> str:
     text = _write(node)
-    is_unary = before is None or before.kind in ("relation", "binary", "space") or before.text in ("(", ",")
+    is_unary = before is None or before.kind in ("relation", "binary", "space") or before.text in ("(", ",", "{")
     if node.kind == "relation" or (node.kind == "binary" and not is_unary and text != "·"):
         return f" {text} "
-    if before and before.kind == "name" and node.text != "(":
+    if before and ((before.kind == "name" and node.text != "(") or (node.kind == "name" and before.kind == "letter")):
         return f" {text}"
     return f"{text} " if text in (",", "∑", "∏") else text
 

@@ -122,7 +122,7 @@ class Story:
 
     @property
     def now(self) -> int:
-        return len(self._captions) - 1
+        return max(len(self._captions) - 1, 0)
 
     def step(self, caption: str) -> int:
         """Begin the player's next step."""

@@ -7,13 +7,9 @@ from hensel_lab.syntax.reading import Equation, read_equation
 from hensel_lab.syntax.requirements import prime
 
 
-def read_modulo_prime(
-    question: Question, reason: str, several_variables: bool = False
-) -> tuple[Equation, int]:
+def read_modulo_prime(question: Question, reason: str, several_variables: bool = False) -> tuple[Equation, int]:
     """From the fields f and p. ``reason`` is a clause that says why a prime is needed."""
-    equation = read_equation(
-        question.text("f"), question.text("p"), ("f", "p"), several_variables=several_variables
-    )
+    equation = read_equation(question.text("f"), question.text("p"), ("f", "p"), several_variables=several_variables)
     params = {"f": equation.bare_text, "n": num(equation.modulus.value)}
     offer = Offer("Find its roots in Solve", params, "solve") if len(equation.variables) <= 1 else None
     return equation, prime(equation.modulus, reason, "p" if question.text("p").strip() else "f", offer)

@@ -68,7 +68,8 @@ def _formula(p: int, found: ByFormula) -> list[Block | str]:
         s = found.square_root
         quotient = fraction(rf"{num(-b) if b else ''} \pm {num(s)}", 2 * a)
         blocks.append(
-            rf"Here $D \equiv {power(s, 2)}$, and with division meaning the inverse mod ${num(p)}$, the formula gives $x \equiv {quotient}$."
+            rf"Here $D \equiv {power(s, 2)}$, and with division meaning the inverse mod ${num(p)}$, "
+            rf"the formula gives $x \equiv {quotient}$."
         )
     else:
         blocks.append(rf"It vanishes, so there is one double root, $x \equiv {fraction(-b, 2 * a)}$.")

@@ -41,7 +41,15 @@ def symbol(top: Piece, bottom: Piece) -> str:
 
 
 def congruent(*sides: Piece, mod: Piece) -> str:
-    return r" \equiv ".join(map(num, sides)) + rf" \pmod{{{num(mod)}}}"
+    """A chain of congruences, without the inner links that would only repeat the next."""
+    texts = [num(side) for side in sides]
+    kept = [text for i, text in enumerate(texts) if not i or texts[i + 1 : i + 2] != [text]]
+    return r" \equiv ".join(kept) + rf" \pmod{{{num(mod)}}}"
+
+
+def leaving(left: Piece, residue: int) -> str:
+    """left ≡ residue, with the modulus understood; or the residue alone, if that is all that left is."""
+    return num(residue) if num(left) == num(residue) else rf"{num(left)} \equiv {num(residue)}"
 
 
 def incongruent(left: Piece, right: Piece, mod: Piece) -> str:

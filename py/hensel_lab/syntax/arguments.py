@@ -19,9 +19,7 @@ def as_integer(value: IntegerLike, what: str) -> Integer:
     try:
         return given_integer(index(value))
     except TypeError:
-        raise InputError(
-            f"The {what} is an integer or text, and this is of type {type(value).__name__}."
-        ) from None
+        raise InputError(f"The {what} is an integer or text, and this is of type {type(value).__name__}.") from None
 
 
 def as_modulus(value: IntegerLike) -> Integer:
@@ -44,9 +42,7 @@ def as_polynomial(f: PolynomialLike, modulus: Integer | None) -> tuple[Poly, Int
             if len(coefficients) > 2 * limits.DEGREE:
                 break
     except TypeError:
-        raise InputError(
-            "A polynomial is text, or a list of integer coefficients with the constant first."
-        ) from None
+        raise InputError("A polynomial is text, or a list of integer coefficients with the constant first.") from None
     if len(coefficients) > 2 * limits.DEGREE or len(trim(coefficients)) > limits.DEGREE + 1:
         raise LimitError(f"The degree is past the limit of {limits.DEGREE:,}.")
     return trim(coefficients), modulus

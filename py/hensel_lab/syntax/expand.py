@@ -39,9 +39,7 @@ def expand(node: Node, variables: Sequence[str], modulus: int | None) -> tuple[T
     if modulus is not None:
         reduced = _Expander(variables, modulus)
         smaller = reduced.estimate(node)
-        if smaller.terms <= _MOST_TERMS and smaller.work <= min(
-            _MOST_WORK, size.work if fits else _MOST_WORK
-        ):
+        if smaller.terms <= _MOST_TERMS and smaller.work <= min(_MOST_WORK, size.work if fits else _MOST_WORK):
             return reduced.terms(node), True
     if fits and size.work <= _MOST_WORK:
         return exact.terms(node), False
@@ -90,9 +88,7 @@ class _Expander:
         if self.is_dense and min(f.terms, g.terms) > 8:
             slots = f.degree + g.degree
             work = 4 * slots + (slots * (2 * log2(self.modulus or 1) + 16) / 60) ** 1.585 / 8
-        return self.bounded(
-            node, f.degree + g.degree, f.terms * g.terms, f.bits + g.bits, f.work + g.work + work
-        )
+        return self.bounded(node, f.degree + g.degree, f.terms * g.terms, f.bits + g.bits, f.work + g.work + work)
 
     def bounded(self, node: Node, degree: int, terms: int, bits: float, work: float) -> _Size:
         if degree > limits.DEGREE:

@@ -135,8 +135,7 @@ class Parser:
             return InputError("A sign is missing between these two numbers.", span=span)
         base = before.text if before.kind == "letter" else "(…)"
         return InputError(
-            f"Did you mean {base}^{digits}? A superscript may have been lost. "
-            f"To multiply, write {digits}{base}.",
+            f"Did you mean {base}^{digits}? A superscript may have been lost. To multiply, write {digits}{base}.",
             span=span,
         )
 
@@ -154,9 +153,7 @@ class Parser:
     def descend(self, token: Token) -> None:
         self.depth += 1
         if self.depth > limits.NESTING:
-            raise LimitError(
-                f"Brackets and powers are nested past the limit of {limits.NESTING}.", span=token.span
-            )
+            raise LimitError(f"Brackets and powers are nested past the limit of {limits.NESTING}.", span=token.span)
 
     def atom(self) -> Node:
         token = self.token

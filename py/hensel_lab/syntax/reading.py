@@ -110,9 +110,7 @@ def read_equation(
 def _x_as_times(tokens: list[Token]) -> list[Token]:
     """Where no variable can stand, the x of "7 x 11" is a multiplication sign."""
     return [
-        token._replace(kind="*")
-        if token.text in ("x", "X") and i and tokens[i - 1].kind in ("number", ")")
-        else token
+        token._replace(kind="*") if token.text in ("x", "X") and i and tokens[i - 1].kind in ("number", ")") else token
         for i, token in enumerate(tokens)
     ]
 

@@ -18,9 +18,7 @@ def within(value: int, what: str, least: int | None, most: int | None, field: st
     if least is not None and value < least:
         raise InputError(f"The {what} is at least {least}, and this is {shortened(value)}.", field=field)
     if most is not None and value > most:
-        raise LimitError(
-            f"The limit for the {what} here is {most:,}, and this is {shortened(value)}.", field=field
-        )
+        raise LimitError(f"The limit for the {what} here is {most:,}, and this is {shortened(value)}.", field=field)
     return value
 
 
@@ -58,9 +56,7 @@ def prime(n: Integer, reason: str, field: str | None = None, offer: Offer | None
         return p
     divisor = next((q for q in (*primes_below(1000), *dict(n.factors)) if 1 < q < p and p % q == 0), None)
     fault = f"is divisible by {shortened(divisor)}" if divisor else "is not prime"
-    raise InputError(
-        f"The modulus must be prime here, {reason}. But {shortened(p)} {fault}.", field=field, offer=offer
-    )
+    raise InputError(f"The modulus must be prime here, {reason}. But {shortened(p)} {fault}.", field=field, offer=offer)
 
 
 def factored(n: Integer, field: str | None = None) -> Factorization:
@@ -72,24 +68,18 @@ def factorable(f: Poly, p: int, field: str | None = None) -> Poly:
     """f reduced mod p."""
     reduced = polymod.reduce(f, p)
     if not reduced:
-        raise InputError(
-            f"This polynomial is zero mod {shortened(p)}, so it has no factorisation.", field=field
-        )
+        raise InputError(f"This polynomial is zero mod {shortened(p)}, so it has no factorisation.", field=field)
     return reduced
 
 
 def lifting_exponent(p: int, k: int, field: str | None = None) -> int:
     within(k, "exponent", 1, None, field)
     if (p.bit_length() - 1) * k > limits.TOO_LARGE.bit_length() or p**k >= limits.TOO_LARGE:
-        raise LimitError(
-            f"That power of {shortened(p)} is past the limit of {limits.DIGITS:,} digits.", field=field
-        )
+        raise LimitError(f"That power of {shortened(p)} is past the limit of {limits.DIGITS:,} digits.", field=field)
     return k
 
 
-def coprime_factors(
-    f: Poly, p: int, k: int, seed: int = 0, field: str | None = None
-) -> tuple[Poly, list[Poly]]:
+def coprime_factors(f: Poly, p: int, k: int, seed: int = 0, field: str | None = None) -> tuple[Poly, list[Poly]]:
     """f reduced mod pᵏ, and its irreducible factors mod p, if they can be lifted."""
     reduced, at_p = polymod.reduce(f, p**k), factorable(f, p, field)
     if len(at_p) < len(reduced):

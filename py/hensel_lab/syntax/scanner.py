@@ -232,6 +232,4 @@ def number_too_large(span: Span | None) -> LimitError:
 
 
 def _not_polynomial(name: str, span: Span) -> InputError:
-    return InputError(
-        f"With “{name}” this is not a polynomial. Use only +, −, × and whole powers.", span=span
-    )
+    return InputError(f"With “{name}” this is not a polynomial. Use only +, −, × and whole powers.", span=span)

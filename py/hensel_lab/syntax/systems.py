@@ -18,9 +18,7 @@ _MODULUS_NEXT = re.compile(r"[ \t]*\(?\s*\\?[pb]?mod", re.I)
 def read_system(text: str, field: str) -> list[Equation]:
     check_length(text, field)
     text = _WRAPPER.sub(lambda match: " " * len(match[0]), text)
-    cuts = [
-        m.span() for m in _SEPARATOR.finditer(text) if m[0] != "," or not _MODULUS_NEXT.match(text, m.end())
-    ]
+    cuts = [m.span() for m in _SEPARATOR.finditer(text) if m[0] != "," or not _MODULUS_NEXT.match(text, m.end())]
     edges = [0, *(edge for cut in cuts for edge in cut), len(text)]
     spans = [(a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if text[a:b].strip(" \t\r$.")]
     if not spans:
@@ -35,9 +33,7 @@ def read_system(text: str, field: str) -> list[Equation]:
         if len(letters) > 1:
             raise InputError("All the congruences must be in the same one letter.", span=span, field=field)
         if bits >= limits.TOO_LARGE.bit_length():
-            raise LimitError(
-                f"The moduli’s product is past the limit of {limits.DIGITS:,} digits.", field=field
-            )
+            raise LimitError(f"The moduli’s product is past the limit of {limits.DIGITS:,} digits.", field=field)
     return equations
 
 
@@ -47,9 +43,7 @@ def _read_one(text: str, span: Span, field: str) -> Equation:
         equation = read_equation(line, "", (field, "modulus"))
     except InputError as error:
         if error.field == "modulus":
-            raise InputError(
-                "This congruence has no modulus yet: add (mod n).", span=span, field=field
-            ) from None
+            raise InputError("This congruence has no modulus yet: add (mod n).", span=span, field=field) from None
         error.span = (span[0] + error.span[0], span[0] + error.span[1]) if error.span else span
         error.offer = None
         raise

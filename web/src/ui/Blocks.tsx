@@ -76,9 +76,8 @@ function Values({ lead, items }: { lead: string; items: Value[] }) {
         <>
           <span key={item.key} class={`value ${item.lit ? "lit" : ""}`} data-key={item.key || undefined}>
             <Pick pick={item.pick} lit={item.lit}>
-              <Typeset text={`$${item.tex}$`} />
+              <Typeset text={`$${item.tex}$${i < items.length - 1 ? "," : ""}`} />
             </Pick>
-            {i < items.length - 1 && ","}
           </span>{" "}
         </>
       ))}

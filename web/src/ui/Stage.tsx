@@ -1,4 +1,5 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { fitScale, type Room } from "../figure/fit";
 import type { Lesson, Panel } from "../model";
 import { Blocks } from "./Blocks";
 import { FigureView } from "./FigureView";
@@ -20,6 +21,21 @@ export function Stage({ lesson, step, isStale }: { lesson: Lesson; step: number 
     (fits ? figure : holder.querySelector(".now"))?.scrollIntoView({ block: "nearest" });
   }, [step]);
 
+  const [room, setRoom] = useState<Room | null>(null);
+  useLayoutEffect(() => {
+    const holder = panels.current;
+    if (!holder) return;
+    const observer = new ResizeObserver(() => {
+      const next = roomIn(holder);
+      setRoom((before) => (JSON.stringify(before) === JSON.stringify(next) ? before : next));
+    });
+    setRoom(roomIn(holder));
+    observer.observe(holder);
+    return () => observer.disconnect();
+  }, []);
+  // On the page two panels share the screen. A projector shows one at a time, as large as it can.
+  const share = document.documentElement.dataset.layout === "page" && lesson.panels.length > 1 ? 0.6 : 1;
+
   let figures = 0;
   return (
     <section class="stage" aria-label="Figures" inert={isStale}>
@@ -27,7 +43,8 @@ export function Stage({ lesson, step, isStale }: { lesson: Lesson; step: number 
       <div class="panels" ref={panels} tabIndex={0}>
         {lesson.panels.map((panel, i) => {
           figures += panel.figures.length;
-          return <PanelView key={i} panel={panel} first={figures - panel.figures.length} step={step} />;
+          const scale = room ? fitScale(panel.figures, { ...room, height: room.height * share }) : 1;
+          return <PanelView key={i} panel={panel} first={figures - panel.figures.length} step={step} scale={scale} />;
         })}
       </div>
       {lesson.captions.length > 1 && <Player captions={lesson.captions} step={step} />}
@@ -35,9 +52,22 @@ export function Stage({ lesson, step, isStale }: { lesson: Lesson; step: number 
   );
 }
 
-function PanelView({ panel, first, step }: { panel: Panel; first: number; step: number | null }) {
+/** The stylesheet sets the limits for each layout. */
+function roomIn(holder: HTMLElement): Room {
+  const style = getComputedStyle(holder);
+  const setting = (name: string) => Number.parseFloat(style.getPropertyValue(name));
+  return {
+    width: holder.clientWidth - 2 * setting("padding-left") - 1,
+    height: setting("--room") || innerHeight - setting("--reserved") * setting("font-size"),
+    smallest: setting("--smallest-scale"),
+    largest: setting("--largest-scale"),
+  };
+}
+
+function PanelView(props: { panel: Panel; first: number; step: number | null; scale: number }) {
+  const { panel, first, step, scale } = props;
   return (
-    <div class="panel">
+    <div class="panel" style={{ "--scale": scale }}>
       <div class="panel-head">
         {panel.title && (
           <h2>

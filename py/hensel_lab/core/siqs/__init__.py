@@ -39,9 +39,7 @@ def split_by_sieve(n: int, seed: int = 0) -> SieveRun | Shortcut:
     collector = _Collector(make_plan(n, primes), seed)
     combination = combine(n, collector.relations(), most_trivial=10**9)
     assert combination.divisor and collector.first_batch
-    return SieveRun(
-        combination.divisor, collector.plan, collector.first_batch, tuple(collector.tallies), combination
-    )
+    return SieveRun(combination.divisor, collector.plan, collector.first_batch, tuple(collector.tallies), combination)
 
 
 class _Collector:

@@ -76,10 +76,7 @@ def sieve_batch(plan: Plan, factors: tuple[int, ...]) -> Iterator[tuple[Batch, l
     inverses = [pow(a, -1, p) for p in primes]
     starts = [((r - b) * inverse + reach) % p for (p, r), inverse in zip(sieved, inverses, strict=True)]
     starts += [((-r - b) * inverse + reach) % p for (p, r), inverse in zip(sieved, inverses, strict=True)]
-    moves = [
-        2 * [2 * term * inverse % p for p, inverse in zip(primes, inverses, strict=True)]
-        for term in terms[:-1]
-    ]
+    moves = [2 * [2 * term * inverse % p for p, inverse in zip(primes, inverses, strict=True)] for term in terms[:-1]]
     primes *= 2
     tables = [_adding(round(log2(p))) for p in primes]
     largest = max(a * reach * reach // 2, kn // a)
@@ -89,14 +86,10 @@ def sieve_batch(plan: Plan, factors: tuple[int, ...]) -> Iterator[tuple[Batch, l
             bit = (index & -index).bit_length() - 1
             if index >> bit & 2:
                 b += 2 * terms[bit]
-                starts = [
-                    (start - move) % p for start, move, p in zip(starts, moves[bit], primes, strict=True)
-                ]
+                starts = [(start - move) % p for start, move, p in zip(starts, moves[bit], primes, strict=True)]
             else:
                 b -= 2 * terms[bit]
-                starts = [
-                    (start + move) % p for start, move, p in zip(starts, moves[bit], primes, strict=True)
-                ]
+                starts = [(start + move) % p for start, move, p in zip(starts, moves[bit], primes, strict=True)]
         logs = bytearray(2 * reach)
         for start, p, table in zip(starts, primes, tables, strict=True):
             logs[start::p] = logs[start::p].translate(table)

@@ -53,9 +53,8 @@ TOPIC = Topic(
         Example("Pollard’s rho: 8051", {"n": "8051", "method": "rho"}),
         Example("A factor base: 1649", _DIXON),
         Example("A factor base with −1: 4633", {**_DIXON, "n": "4633", "signs": "yes"}),
-        Example(
-            "40 digits, many polynomials", {"n": "2566097144283233244866135742812585438519", "method": "siqs"}
-        ),
+        Example("A trivial dependency first: 1513", {**_DIXON, "n": "1513", "bound": "7"}),
+        Example("40 digits, many polynomials", {"n": "2566097144283233244866135742812585438519", "method": "siqs"}),
         Example("Into primes: 9804659461513846514", {"n": "9804659461513846514", "method": "auto"}),
         Example("Into primes: 180", {"n": "180", "method": "auto"}),
         Example("Lifting xy ≡ 304951", {"n": "304951", "method": "lifting"}),

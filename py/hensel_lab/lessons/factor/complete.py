@@ -19,7 +19,10 @@ def complete_lesson(question: Question) -> Lesson:
     if factorization.powers == ((n, 1),):
         return prime_lesson(n)
     story = Story()
-    plan = "Divide by the small primes. Then split what is left, as a perfect power, by Pollard’s rho, or by the quadratic sieve."
+    plan = (
+        "Divide by the small primes. "
+        "Then split what is left, as a perfect power, by Pollard’s rho, or by the quadratic sieve."
+    )
     story.section("Split until only primes are left", plan)
     if factorization.splits:
         story.add(plan, splits_table(factorization))
@@ -34,12 +37,8 @@ def complete_lesson(question: Question) -> Lesson:
     product = tinted_product(factorization, 30)
     step = story.section("Check", f"So ${num(n)} = {product}$.")
     story.add(Formula(f"{product} = {num(n)}"))
-    bars.append(
-        Bar("", [sized(p, f"{tone(i)} soft", k) for i, (p, k) in enumerate(factorization.powers)], step=step)
-    )
-    figure = Figure(
-        "parts", "", "The number, its splits and its prime powers", bars_scene(bars, question.width, 40)
-    )
+    bars.append(Bar("", [sized(p, f"{tone(i)} soft", k) for i, (p, k) in enumerate(factorization.powers)], step=step))
+    figure = Figure("parts", "", "The number, its splits and its prime powers", bars_scene(bars, question.width, 40))
     story.show(Panel("Each factor, as long as its digits", [figure]))
     factors = [{"prime": p, "exponent": k} for p, k in factorization.powers]
     answer = [f"It has {counted(len(factors), 'different prime factor')}."]

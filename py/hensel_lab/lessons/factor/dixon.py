@@ -32,8 +32,6 @@ def dixon_lesson(n: int, question: Question) -> Lesson:
     ]
     if run.tries > len(rows):
         rows.append(hidden_row(run.tries - len(rows), "values"))
-    tally = (
-        f"From {counted(run.tries, 'value')} we get {counted(len(run.combination.relations), 'relation')}."
-    )
+    tally = f"From {counted(run.tries, 'value')} we get {counted(len(run.combination.relations), 'relation')}."
     story.add(idea, Table(["$u$", r"$v \equiv u^{2}$", "smooth?"], rows), tally)
     return finish_by_elimination(story, n, base, run.combination, question, sizes.retries)

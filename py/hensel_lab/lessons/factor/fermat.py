@@ -16,7 +16,9 @@ def fermat_lesson(n: int, question: Question) -> Lesson:
         return by_shortcut(n, Shortcut(2, "small"), question)
     tries = question.remember(lambda: fermat(n))
     story = Story()
-    idea = f"Look for $n = a^{{2}} - b^{{2}}$: try each $a$ from ${square_root('n')}$ up, until $a^{{2}} - n$ is a square."
+    idea = (
+        f"Look for $n = a^{{2}} - b^{{2}}$: try each $a$ from ${square_root('n')}$ up, until $a^{{2}} - n$ is a square."
+    )
     story.section("Look for a difference of squares", idea)
 
     def row(_: int, each: FermatTry) -> Row:
@@ -29,12 +31,11 @@ def fermat_lesson(n: int, question: Question) -> Lesson:
         return setback(
             story,
             n,
-            f"There is no square in ${MOST_TRIES}$ tries. The method is quick only for two factors near ${square_root('n')}$.",
+            f"There is no square in ${MOST_TRIES}$ tries. "
+            f"The method is quick only for two factors near ${square_root('n')}$.",
         )
     squares = f"{num(n)} = {power(a, 2)} - {power(b, 2)}"
-    found = story.step(
-        f"After {counted(tries.length, 'try', 'tries')}, ${squares}$: a square with a corner cut out."
-    )
+    found = story.step(f"After {counted(tries.length, 'try', 'tries')}, ${squares}$: a square with a corner cut out.")
     moved = story.step(
         f"Move one piece, and it is a rectangle with sides $a + b = {num(a + b)}$ and $a - b = {num(a - b)}$."
     )

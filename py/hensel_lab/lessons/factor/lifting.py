@@ -30,14 +30,16 @@ def lifting_lesson(n: int, question: Question) -> Lesson:
     story.add(
         idea,
         r"A pair mod $p^{j}$ lifts to $(x + sp^{j}, y + tp^{j})$ when $(xy - n)/p^{j} + sy + tx \equiv 0 \pmod{p}$. "
-        "That is one congruence in two unknowns, so every pair has $p$ lifts. Only a product past $n$ rules a pair out.",
+        "That is one congruence in two unknowns, so every pair has $p$ lifts. "
+        "Only a product past $n$ rules a pair out.",
     )
     rows, tree_rows, nodes = [], [TreeRow("")], [TreeNode(0, 0, "", "start")]
     parent = 0
     for index, (x, y), hidden in Excerpt(path, _MOST_LEVELS):
         j, m = index + 1, p**index
         step = story.step(
-            f"Mod ${power(p, j)}$, the factors are $({x}, {y})$: one of {counted(alive[index], 'pair')} that could still be right."
+            f"Mod ${power(p, j)}$, the factors are $({x}, {y})$: "
+            f"one of {counted(alive[index], 'pair')} that could still be right."
         )
         if hidden:
             rows.append(hidden_row(hidden, "levels")._replace(step=step))
@@ -48,13 +50,9 @@ def lifting_lesson(n: int, question: Question) -> Lesson:
             lift = [rf"{signed_sum(terms)} \equiv 0", f"{x // m}, {y // m}"]
         rows.append(Row(cells(power(p, j), *lift, f"({x}, {y})", alive[index]), step, f"pair{j}"))
         tree_rows.append(
-            TreeRow(
-                f"mod {labels.power(p, j)}", f"{alive[index]} alive", step, f"{hidden} levels" * bool(hidden)
-            )
+            TreeRow(f"mod {labels.power(p, j)}", f"{alive[index]} alive", step, f"{hidden} levels" * bool(hidden))
         )
-        siblings = (
-            [(x, y)] if hidden else product_lifts(n, p, m, path[index - 1]) if index else first_pairs(n, p)
-        )
+        siblings = [(x, y)] if hidden else product_lifts(n, p, m, path[index - 1]) if index else first_pairs(n, p)
         parent = _add_family(nodes, parent, siblings, (x, y), n, len(tree_rows) - 1, step, f"pair{j}")
     head = ["modulus", f"solve mod ${p}$", "$s, t$", "$(x, y)$", "pairs alive"]
     story.add("These are the steps along the path that succeeds.", Table(head, rows), step=0)
@@ -70,14 +68,8 @@ def lifting_lesson(n: int, question: Question) -> Lesson:
         tree_scene(tree_rows, nodes, "t0"),
     )
     meanings: dict[Form, str] = {"many": "on the path", "one": "its lifts are not drawn", "dead": "$xy > n$"}
-    story.show(
-        Panel(
-            "The pairs $(x, y)$", [figure], [(form_sample(form), words) for form, words in meanings.items()]
-        )
-    )
-    return split(
-        story, n, path[-1][1], f"Found at mod ${power(p, len(path))}$, after ${num(sum(alive))}$ pairs."
-    )
+    story.show(Panel("The pairs $(x, y)$", [figure], [(form_sample(form), words) for form, words in meanings.items()]))
+    return split(story, n, path[-1][1], f"Found at mod ${power(p, len(path))}$, after ${num(sum(alive))}$ pairs.")
 
 
 def _add_family(
@@ -103,9 +95,7 @@ def _add_family(
         )
         for x, y in (chosen, *shown)
     ]
-    family[0] = family[0]._replace(
-        form="leaf" if chosen[0] * chosen[1] == n and min(chosen) > 1 else "many", key=key
-    )
+    family[0] = family[0]._replace(form="leaf" if chosen[0] * chosen[1] == n and min(chosen) > 1 else "many", key=key)
     if len(shown) < len(others):
         family.append(TreeNode(parent, row, f"+{len(others) - len(shown)}", "fan", step=step))
     nodes += family[:: 1 if row % 2 else -1]

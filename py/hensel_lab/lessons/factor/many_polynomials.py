@@ -23,10 +23,12 @@ def many_polynomials_lesson(n: int, question: Question) -> Lesson:
     story.add(
         f"Work with $kn$, where the multiplier $k = {plan.multiplier}$ makes many small primes usable. {base}",
         "One polynomial’s values grow as $x$ does, so use many, each on a short interval: "
-        rf"$(ax + b)^{{2}} - kn$ for $-{plan.reach} \le x < {plan.reach}$. Here $b^{{2}} \equiv kn \pmod{{a}}$, so every "
+        rf"$(ax + b)^{{2}} - kn$ for $-{plan.reach} \le x < {plan.reach}$. "
+        r"Here $b^{2} \equiv kn \pmod{a}$, so every "
         "value is $a$ times something small. The first has",
         Formula(equal("a", times(*batch.factors), batch.a) + rf",\allowbreak\quad b = {num(batch.b)}."),
-        f"That $a$ serves {counted(batch.polynomials, 'value')} of $b$, and each sieve’s starting points follow from the last by one addition.",
+        f"That $a$ serves {counted(batch.polynomials, 'value')} of $b$, and each sieve’s starting "
+        "points follow from the last by one addition.",
     )
     story.section("Sieve")
     first = story.now + 1
@@ -34,15 +36,14 @@ def many_polynomials_lesson(n: int, question: Question) -> Lesson:
     polynomials, smooth, paired = run.tallies[-1]
     story.add(
         "Adding rough logarithms in place of dividing shows where the smooth values are likely to be. A value with one "
-        f"prime left over, below ${plan.large_bound}$, waits for another with the same prime; the two make one relation.",
+        f"prime left over, below ${plan.large_bound}$, waits for another with the same "
+        "prime; the two make one relation.",
         f"From {counted(polynomials, 'polynomial')} come ${smooth}$ smooth values and ${paired}$ such pairs. Each is "
         "eliminated over GF(2) as it arrives, and the sieve stops at the first dependency that splits $n$.",
         step=first,
     )
     if trivial := len(found.dependencies) - 1:
-        story.add(
-            rf"Before that, {counted(trivial, 'dependency', 'dependencies')} gave only $X \equiv \pm Y$."
-        )
+        story.add(rf"Before that, {counted(trivial, 'dependency', 'dependencies')} gave only $X \equiv \pm Y$.")
     explain_dependency(story, n, found, found.dependencies[-1], trivial)
     summary = f"Found with {counted(smooth + paired, 'relation')} from {counted(polynomials, 'polynomial')}."
     return split(story, n, run.divisor, summary)
@@ -53,7 +54,8 @@ def _show_relations(story: Story, run: SieveRun, width: float) -> None:
     bars = []
     for polynomials, smooth, paired in run.tallies[::-stride][::-1]:
         step = story.step(
-            f"After {counted(polynomials, 'polynomial')}: ${smooth + paired}$ relations, of ${needed}$ that would be enough."
+            f"After {counted(polynomials, 'polynomial')}: "
+            f"${smooth + paired}$ relations, of ${needed}$ that would be enough."
         )
         parts = [Part(smooth, "t0 solid", [str(smooth)]), Part(paired, "t1 soft", [str(paired)])]
         bars.append(Bar(str(polynomials), parts, str(smooth + paired), step))

@@ -21,9 +21,7 @@ def reading(n: int) -> str:
     return f"Factor $n = {num(n)}$"
 
 
-def on_composites(
-    lesson: Callable[[int, Question], Lesson], digits: int | None
-) -> Callable[[Question], Lesson]:
+def on_composites(lesson: Callable[[int, Question], Lesson], digits: int | None) -> Callable[[Question], Lesson]:
     """Gives ``lesson`` only composites, of at most so many digits; None means the limit for all factoring."""
 
     def teach(question: Question) -> Lesson:
@@ -44,9 +42,7 @@ def prime_lesson(n: int) -> Lesson:
     story.add(f"{reason} A factoring method would search in vain, which is why a primality test comes first.")
     links = Links([Offer("See it tested", {"n": num(n)}, "prime")])
     headline = f"${num(n)}$ is {primality_phrase(n)}"
-    return story.finish(
-        reading(n), headline, [reason, links], divisor=None, factors=[{"prime": n, "exponent": 1}]
-    )
+    return story.finish(reading(n), headline, [reason, links], divisor=None, factors=[{"prime": n, "exponent": 1}])
 
 
 def split(story: Story, n: int, divisor: int, *remarks: Block | str) -> Lesson:
@@ -71,7 +67,10 @@ def by_shortcut(n: int, found: Shortcut, question: Question) -> Lesson:
     if found.reason == "small":
         reason = f"The small prime ${found.divisor}$ divides $n$, so the method is not needed."
     else:
-        reason = f"$n$ is a power of ${num(found.divisor)}$. Perfect powers are split first, since this method can fail on them."
+        reason = (
+            f"$n$ is a power of ${num(found.divisor)}$. "
+            "Perfect powers are split first, since this method can fail on them."
+        )
     story = Story()
     story.section("A shortcut", reason)
     story.add(reason)

@@ -46,9 +46,7 @@ def finish_by_elimination(
             f"Since ${congruent(power(last.x % n, 2), power(last.y % n, 2), mod=n)}$.",
         )
     if found.dependencies:
-        reason = (
-            r"Every dependency was trivial: it gave $X \equiv \pm Y$. About half do, so find more relations."
-        )
+        reason = r"Every dependency was trivial: it gave $X \equiv \pm Y$. About half do, so find more relations."
     else:
         reason = (
             f"With {counted(len(found.relations), 'relation')} there is no dependency, and it takes ${len(base) + 1}$ "
@@ -58,13 +56,14 @@ def finish_by_elimination(
 
 
 def _eliminate(story: Story, base: Sequence[int], found: Combination, narrow: bool) -> None:
-    idea = "A product is a square when all its exponents are even. So keep the exponents mod $2$, and look for rows that add up to zero."
+    idea = (
+        "A product is a square when all its exponents are even. "
+        "So keep the exponents mod $2$, and look for rows that add up to zero."
+    )
     first = story.section("The matrix", idea)
 
     def listed_row(i: int, each: Relation) -> Row:
-        return Row(
-            cells(f"r_{{{i + 1}}}", each.u, equal(each.v, factorisation(each.v, base))), key=f"relation{i}"
-        )
+        return Row(cells(f"r_{{{i + 1}}}", each.u, equal(each.v, factorisation(each.v, base))), key=f"relation{i}")
 
     story.add(
         Table(
@@ -80,15 +79,12 @@ def _eliminate(story: Story, base: Sequence[int], found: Combination, narrow: bo
     def reduced_row(_: int, reduced: tuple[int, int]) -> Row:
         left, history = reduced
         odd = joined([num(base[i]) for i in set_bits(left)], r",\ ", 6)
-        return Row(
-            [*cells(_sum_of(set_bits(history))), f"${odd}$" if left else "none: a dependency"], lit=not left
-        )
+        return Row([*cells(_sum_of(set_bits(history))), f"${odd}$" if left else "none: a dependency"], lit=not left)
 
     story.add(
-        "Take the rows in turn. While a row’s last $1$ stands where an earlier result has its last $1$, add that result to it.",
-        Table(
-            ["sum of rows", "odd exponents left"], folded_rows(found.reduced, reduced_row, "rows", _MOST_ROWS)
-        ),
+        "Take the rows in turn. "
+        "While a row’s last $1$ stands where an earlier result has its last $1$, add that result to it.",
+        Table(["sum of rows", "odd exponents left"], folded_rows(found.reduced, reduced_row, "rows", _MOST_ROWS)),
     )
     members = found.dependencies[-1].members if found.dependencies else ()
     before = [(f"r_{{{i + 1}}}", each.parity, i in members) for i, each in enumerate(found.relations)]
@@ -109,9 +105,7 @@ def _label_of(members: Sequence[int]) -> str:
     return "+".join(names if len(names) <= 3 else [names[0], "⋯", names[-1]])
 
 
-def _matrix(
-    base: Sequence[int], rows: Sequence[tuple[str, int, bool]], step: int, most_columns: int
-) -> Scene:
+def _matrix(base: Sequence[int], rows: Sequence[tuple[str, int, bool]], step: int, most_columns: int) -> Scene:
     """Each row is a name, its bits, and whether it is marked."""
     shown = base[:most_columns]
     head = {column + 1: Cell(labels.number(p), "muted text") for column, p in enumerate(shown)}
@@ -146,7 +140,8 @@ def explain_dependency(story: Story, n: int, found: Combination, dependency: Dep
     product = equal("X", us, x) if is_short else rf"X = {us} \equiv {num(big_x)}"
     root = equal("Y", y) if is_short else rf"Y \equiv {num(big_y)}"
     story.add(
-        f"Multiply {counted(len(members), 'relation')}: ${_sum_of(members)}$. The left sides give ${product}$. The right "
+        f"Multiply {counted(len(members), 'relation')}: ${_sum_of(members)}$. The left sides give ${product}$. "
+        "The right "
         f"sides give the square of ${root}$.",
         Formula(squares),
     )

@@ -16,7 +16,10 @@ from hensel_lab.lessons.topic import Question
 def rho_lesson(n: int, question: Question) -> Lesson:
     c, strides, failed = question.remember(lambda: floyd_rho(n, 1 + question.seed % 10**9))
     story = Story()
-    walk = rf"Walk from $x_{{0}} = {START}$ by $x \to x^{{2}} + {c}$. Modulo a hidden factor of $n$, the walk soon runs in a cycle."
+    walk = (
+        rf"Walk from $x_{{0}} = {START}$ by $x \to x^{{2}} + {c}$. "
+        "Modulo a hidden factor of $n$, the walk soon runs in a cycle."
+    )
     story.section("Walk", walk)
     story.add(
         walk,
@@ -44,7 +47,9 @@ def rho_lesson(n: int, question: Question) -> Lesson:
     )
     divisor = strides.last.gcd
     if divisor == 1:
-        reason = f"The walkers have not met in ${MOST_STEPS}$ steps. A prime factor $p$ takes about ${square_root('p')}$."
+        reason = (
+            f"The walkers have not met in ${MOST_STEPS}$ steps. A prime factor $p$ takes about ${square_root('p')}$."
+        )
         return setback(story, n, reason)
     if divisor == n:
         return setback(story, n, "With every constant that was tried, the walkers met modulo $n$ itself.")
@@ -59,10 +64,11 @@ def rho_lesson(n: int, question: Question) -> Lesson:
             drawn.append(Bead(labels.number(values[i], 7), "t1 solid" if i == meeting else style, step))
         return drawn
 
-    scene = rho_scene(
-        beads(range(tail), 4, "t0 hollow"), beads(range(tail, len(values)), 10, "t0 soft"), story.now
+    scene = rho_scene(beads(range(tail), 4, "t0 hollow"), beads(range(tail, len(values)), 10, "t0 soft"), story.now)
+    shape = (
+        f"The tail has {counted(tail, 'step')} and the cycle has ${len(values) - tail}$. "
+        f"The walkers meet at ${num(values[meeting])}$."
     )
-    shape = f"The tail has {counted(tail, 'step')} and the cycle has ${len(values) - tail}$. The walkers meet at ${num(values[meeting])}$."
     story.show(
         Panel(
             f"The walk mod ${num(divisor)}$",
@@ -70,6 +76,4 @@ def rho_lesson(n: int, question: Question) -> Lesson:
             detail=[Text(shape)],
         )
     )
-    return split(
-        story, n, divisor, f"The walkers meet after {counted(strides.length, 'step')}.", question.reshuffle()
-    )
+    return split(story, n, divisor, f"The walkers meet after {counted(strides.length, 'step')}.", question.reshuffle())

@@ -27,7 +27,9 @@ def sieve_lesson(n: int, question: Question) -> Lesson:
     run = question.remember(lambda: plain_sieve(n, sizes.primes, sizes.values, with_powers))
     story = Story()
     y = f"(x + {num(run.shift)})^{{2}} - {num(n)}"
-    idea = rf"Each $y(x) = {y}$ is small, and is a square mod $n$. Look for smooth ones with $0 \le x < {sizes.values}$."
+    idea = (
+        rf"Each $y(x) = {y}$ is small, and is a square mod $n$. Look for smooth ones with $0 \le x < {sizes.values}$."
+    )
     story.section("The factor base", idea)
     story.add(
         idea,
@@ -38,36 +40,22 @@ def sieve_lesson(n: int, question: Question) -> Lesson:
 
     def row(_: int, each: Pass) -> Row:
         where = congruent("x", listed(each.roots), mod=power(each.p, each.k))
-        passes.append(
-            (each, story.step(f"Divide by ${each.p}${' again' * (each.k > 1)} wherever ${where}$."))
-        )
+        passes.append((each, story.step(f"Divide by ${each.p}${' again' * (each.k > 1)} wherever ${where}$.")))
         return Row(cells(power(each.p, each.k), listed(each.roots)), story.now)
 
-    story.add(
-        Table(["modulus", "roots of $y$"], folded_rows(run.passes, row, "passes", _MOST_PASSES)), step=0
-    )
+    story.add(Table(["modulus", "roots of $y$"], folded_rows(run.passes, row, "passes", _MOST_PASSES)), step=0)
     if deepest := {each.p: each.k for each in run.passes if each.k > 1}:
         typed = f"(x + {num(run.shift)})^2 - {num(n)}"
-        trees = [
-            Offer(f"The tree mod {p}^{k}", {"f": typed, "n": f"{p}^{k}"}, "solve") for p, k in deepest.items()
-        ]
+        trees = [Offer(f"The tree mod {p}^{k}", {"f": typed, "n": f"{p}^{k}"}, "solve") for p, k in deepest.items()]
         story.add("The roots modulo a prime power come from Hensel lifting.", Links(trees[:5]))
     verdict = f"A value that ends as $1$ is smooth. That happens {counted(len(run.smooth), 'time')}"
     verdict = (
-        f"{verdict}: at $x = {listed(run.smooth, 8)}$."
-        if run.smooth
-        else "No value ends as $1$, so none is smooth."
+        f"{verdict}: at $x = {listed(run.smooth, 8)}$." if run.smooth else "No value ends as $1$, so none is smooth."
     )
     story.section("The sieve", verdict)
-    story.add(
-        "Each column shows what is left of $y(x)$ after that pass.", _sieve_table(run, sizes.values), verdict
-    )
+    story.add("Each column shows what is left of $y(x)$ after that pass.", _sieve_table(run, sizes.values), verdict)
     if not with_powers:
-        story.add(
-            Text(
-                "Each prime is divided out only once, so values with a repeated factor are missed.", "remark"
-            )
-        )
+        story.add(Text("Each prime is divided out only once, so values with a repeated factor are missed.", "remark"))
     _show_sieve(story, run, passes, sizes.values, question)
     retries = sizes.retries + [Offer("Sieve with prime powers too", {"powers": "yes"})] * (not with_powers)
     return finish_by_elimination(story, n, run.base, run.combination, question, retries)
@@ -83,19 +71,12 @@ def _sieve_table(run: PlainSieve, length: int) -> Table:
         following = x + 1
         if x < length:
             left = run.history(x)
-            columns = [
-                tint(0, value) if each.hits(x) else value
-                for each, value in zip(shown, left[1:], strict=False)
-            ]
+            columns = [tint(0, value) if each.hits(x) else value for each, value in zip(shown, left[1:], strict=False)]
             rows.append(Row(cells(x, left[0], *columns, *[left[-1]] * is_cut), lit=left[-1] == 1))
-    return Table(
-        [*cells("x", "y(x)", *(power(each.p, each.k) for each in shown)), *["at the end"] * is_cut], rows
-    )
+    return Table([*cells("x", "y(x)", *(power(each.p, each.k) for each in shown)), *["at the end"] * is_cut], rows)
 
 
-def _show_sieve(
-    story: Story, run: PlainSieve, passes: list[tuple[Pass, int]], length: int, question: Question
-) -> None:
+def _show_sieve(story: Story, run: PlainSieve, passes: list[tuple[Pass, int]], length: int, question: Question) -> None:
     drawn = min(length, _DRAWN_VALUES)
     series = [
         Series([(x, len(passes) - i) for x in range(drawn) if each.hits(x)], _HIT, step)
@@ -108,9 +89,7 @@ def _show_sieve(
     size = question.width + (0 if question.narrow else 90), 46 + 22 * len(names)
     scene = plot_scene(Axis("x", drawn), Axis("", len(names), names), series, size, columns)
     is_cut = drawn < length or len(passes) < len(run.passes)
-    cut = Text(
-        f"This shows ${drawn}$ of the ${length}$ values, and ${len(passes)}$ of the ${len(run.passes)}$ passes."
-    )
+    cut = Text(f"This shows ${drawn}$ of the ${length}$ values, and ${len(passes)}$ of the ${len(run.passes)}$ passes.")
     figure = Figure("sieve", "", "Where each prime divides, and which values are smooth", scene)
     story.show(
         Panel(

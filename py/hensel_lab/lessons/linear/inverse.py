@@ -17,18 +17,14 @@ def inverse_lesson(question: Question) -> Lesson:
     a, n = question.integer("a", "number"), read_modulus(question.text("n"), "n")
     powers = factored(n, "n").powers
     if len(powers) != 1:
-        offer = Offer(
-            "Solve it by Euclid’s algorithm", {"system": f"{num(a)}x = 1 (mod {num(n.value)})"}, "linear"
-        )
+        offer = Offer("Solve it by Euclid’s algorithm", {"system": f"{num(a)}x = 1 (mod {num(n.value)})"}, "linear")
         message = f"Lifting needs a power of one prime, and {shortened(n.value)} is not one."
         raise InputError(message, field="n", offer=offer)
     [(p, k)] = powers
     story, reading = Story(), f"${congruent(times(a, 'x'), 1, mod=integer_as_typed(n))}$"
     at_p = solve_linear(a, 1, p).solution
     if at_p is None:
-        reason = (
-            f"${num(p)}$ divides ${num(a)}$, so it divides every multiple of it, but it does not divide $1$."
-        )
+        reason = f"${num(p)}$ divides ${num(a)}$, so it divides every multiple of it, but it does not divide $1$."
         story.section("Modulo the prime", reason)
         story.add(reason)
         return story.finish(reading, "No inverse", [reason], count=0, inverse=None)

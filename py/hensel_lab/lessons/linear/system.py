@@ -28,9 +28,7 @@ def system_lesson(question: Question) -> Lesson:
     typed = [((*e.f, 0, 0)[1], -(*e.f, 0)[0], e.modulus.value) for e in equations]
     system = question.remember(lambda: solve_system(typed))
     story = Story()
-    story.section(
-        "Solve each congruence", "First solve each congruence alone. Then merge them, one at a time."
-    )
+    story.section("Solve each congruence", "First solve each congruence alone. Then merge them, one at a time.")
     given = {i: _explain_single(story, i, single) for i, single in _worked(system)}
     if len(given) < len(typed):
         story.add(f"The other ${len(typed) - len(given)}$ go the same way.")
@@ -46,7 +44,7 @@ def system_lesson(question: Question) -> Lesson:
         return story.finish(f"${reading}$", "No solutions", [reason], count=0, residue=None, modulus=None)
     x, step = system.solution
     story.section("Check", f"So ${congruent('x', x, mod=step)}$.")
-    story.add(*(Formula(congruent(times(a, x), b, mod=m)) for a, b, m in typed[:_MOST_WORKED]))
+    story.add(*(Formula(congruent(times(a, x) if a != 1 else x, b, mod=m)) for a, b, m in typed[:_MOST_WORKED]))
     whole = lcm(*(m for *_, m in typed))
     answer = []
     if whole > step:
@@ -111,11 +109,7 @@ def _explain_merges(story: Story, system: System, given: dict[int, int], questio
     longest = 7 if question.narrow else 11
 
     def written(found: ResidueClass | None) -> str:
-        return (
-            f"{labels.number(found[0], longest)} mod {labels.number(found[1], longest)}"
-            if found
-            else "conflict"
-        )
+        return f"{labels.number(found[0], longest)} mod {labels.number(found[1], longest)}" if found else "conflict"
 
     first = written(system.singles[0].solution)
     stages = [Stage(first, first, "", tone(0), given[0], "tint0")]
@@ -129,9 +123,7 @@ def _explain_merges(story: Story, system: System, given: dict[int, int], questio
             story.add(f"After {more(hidden, 'merges')} of the same kind:")
             stages.append(Stage(f"{hidden} more", step=step))
         story.add(*_merging(merge, i))
-        stages.append(
-            Stage(written(single), written(merge.after), "", tone(i), step, f"tint{i}", not merge.after)
-        )
+        stages.append(Stage(written(single), written(merge.after), "", tone(i), step, f"tint{i}", not merge.after))
     scene = merge_scene(stages, ("each alone", "merged so far"), [], 0, question.narrow)
     story.show(Panel("Merging", [Figure("merge", "", "The congruences, merged one at a time", scene)]))
 
@@ -155,16 +147,12 @@ def _show_strips(story: Story, system: System, given: dict[int, int], question: 
     rows = [(found, Glyph("dot", tone(i)), given[i]) for i, found in enumerate(classes)]
     rows.append((system.solution, Glyph("diamond", "ink"), story.now))
     series = [
-        Series(
-            [(x, len(classes) - i) for x in (range(found[0], length, found[1]) if found else ())], glyph, step
-        )
+        Series([(x, len(classes) - i) for x in (range(found[0], length, found[1]) if found else ())], glyph, step)
         for i, (found, glyph, step) in enumerate(rows)
     ]
     names = ["all", *(f"mod {single.m}" for single in reversed(system.singles))]
     scene = plot_scene(Axis("x", length), Axis("", len(names), names), series, (question.width, 260))
-    story.show(
-        Panel("Where each one holds", [Figure("strips", "", "The solutions of each congruence", scene)])
-    )
+    story.show(Panel("Where each one holds", [Figure("strips", "", "The solutions of each congruence", scene)]))
 
 
 def _reason(system: System) -> str:

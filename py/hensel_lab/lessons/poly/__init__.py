@@ -46,7 +46,7 @@ TOPIC = Topic(
         _example("Factor with repeats, mod 3", "factor", f="(x^8 - 1)(x + 1)^2 (x^3 - x + 1)", p="3"),
         _example("Lift x⁴ + 1 to 3⁴", "lift", f="x^4 + 1", p="3", k="4"),
         _example("Lift the sieve’s polynomial to 23²", "lift", f="(x + 124)^2 - 15347", p="23", k="2"),
-        _example("Lift three factors, not monic", "lift", f="2x^3 + 5x + 1", p="17", k="8"),
+        _example("Lift three factors, not monic", "lift", f="2x^3 + 3", p="13", k="8"),
         _example("Long division mod 2", "divide", f="x^5 + x^2 + x + 1", g="x^2 + x", p="2"),
         _example("A gcd mod 7", "gcd", f="x^6 - 1", g="x^4 + 3x^3 + 2x + 1", p="7"),
         _example("Two polynomials, one function", "function", f="x^5 + x + 1", g="2x + 1", p="3"),

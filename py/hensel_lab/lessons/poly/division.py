@@ -27,9 +27,7 @@ def degree_bar(name: str, f: Poly, style: str, step: int) -> Bar:
     """As long as the polynomial has coefficients."""
     if not f:
         return Bar(name, [], "0", step)
-    return Bar(
-        name, [Part(len(f), style, [labels.poly(f, 7), labels.poly(f, 3)])], f"degree {degree(f)}", step
-    )
+    return Bar(name, [Part(len(f), style, [labels.poly(f, 7), labels.poly(f, 3)])], f"degree {degree(f)}", step)
 
 
 def division_lesson(question: Question) -> Lesson:
@@ -41,7 +39,10 @@ def division_lesson(question: Question) -> Lesson:
     division = Division(f, g, *question.remember(lambda: polymod.divide(f, g, p)))
     _, _, q, r = division
     story = Story()
-    rule = f"Cancel the leading term with a multiple of $g$, until the degree is below ${degree(g)}$. All is mod ${num(p)}$."
+    rule = (
+        f"Cancel the leading term with a multiple of $g$, until the degree is below ${degree(g)}$. "
+        f"All is mod ${num(p)}$."
+    )
     story.section("Divide", rule)
     story.add(rule)
     if g[-1] != 1 and q:
@@ -61,16 +62,13 @@ def division_lesson(question: Question) -> Lesson:
         step=0,
     )
     identity = congruent(poly(f), f"({poly(q)})({poly(g)}) + ({poly(r)})", mod=p)
-    last = story.section(
-        "Check", f"The quotient is ${poly(q, most=7)}$ and the remainder is ${poly(r, most=7)}$."
-    )
+    last = story.section("Check", f"The quotient is ${poly(q, most=7)}$ and the remainder is ${poly(r, most=7)}$.")
     story.add(Formula(identity))
     scene = _on_paper(division, lines) if f and not hidden and len(f) <= 14 else None
     if scene is None or scene.width > _PAPER_WIDTH:
         bars = [degree_bar("f", f, "t0 soft", 0), degree_bar("g", g, "t1 soft", 0)]
         bars += [
-            degree_bar("left", line.rest, "t0 hollow", i + 1)
-            for i, line in enumerate(lines[: 4 if hidden else -1])
+            degree_bar("left", line.rest, "t0 hollow", i + 1) for i, line in enumerate(lines[: 4 if hidden else -1])
         ]
         scene = bars_scene([*bars, degree_bar("r", r, "t0 solid", last)], question.width, 32)
     story.show(Panel("Long division", [Figure("division", "", "The long division, line by line", scene)]))
@@ -85,10 +83,7 @@ def _on_paper(division: Division, lines: list[Subtraction]) -> Scene:
 
     def row(h: Poly, style: str = "ink text") -> dict[int, Cell]:
         terms = {last - i: labels.poly((0,) * i + (c,)) for i, c in enumerate(h) if c} or {last: "0"}
-        return {
-            column: Cell(text if column == min(terms) else f"+ {text}", style)
-            for column, text in terms.items()
-        }
+        return {column: Cell(text if column == min(terms) else f"+ {text}", style) for column, text in terms.items()}
 
     steps = {last - line.shift: i + 1 for i, line in enumerate(lines)}
     quotient = {column: cell._replace(step=steps.get(column)) for column, cell in row(q, "t0 text").items()}

@@ -22,6 +22,12 @@ def product_of(unit: int, factors: Sequence[tuple[Poly, int]], most: int = 24) -
     return product if unit == 1 and factors else num(unit) + product
 
 
+def by_roots(unit: int, factors: Sequence[tuple[Poly, int]], m: int) -> list[Block | str]:
+    """The same product with each x + c written as x − root, where that differs."""
+    signed = [((g[0] - m, 1) if len(g) == 2 and g[0] else g, k) for g, k in factors]
+    return [f"Written to show the roots, that is ${product_of(unit, signed)}$."] * (m > 2 and signed != list(factors))
+
+
 def factors_data(unit: int, factors: Sequence[tuple[Poly, int]]) -> dict[str, Data]:
     return {"unit": unit, "factors": [{"coefficients": g, "multiplicity": k} for g, k in factors]}
 
@@ -41,18 +47,12 @@ def factors_lesson(question: Question) -> Lesson:
         _show(story, f, run, question)
     product = congruent("f", product_of(run.unit, factors), mod=p)
     story.section("Check", f"So ${congruent('f', product_of(run.unit, factors, 5), mod=p)}$.")
-    story.add(
-        f"The degrees add up: ${joined([str(k * degree(g)) for g, k in factors], ' + ') or 0} = {degree(f)}$."
-    )
-    answer: list[Block | str] = [Formula(product)]
+    story.add(f"The degrees add up: ${joined([str(k * degree(g)) for g, k in factors], ' + ') or 0} = {degree(f)}$.")
+    answer: list[Block | str] = [Formula(product), *by_roots(run.unit, factors, p)]
     if len(factors) > 1 and all(k == 1 for _, k in factors):
-        answer.append(
-            Links([Offer("Lift this factorisation", {"mode": "lift", "k": question.text("k") or "4"})])
-        )
+        answer.append(Links([Offer("Lift this factorisation", {"mode": "lift", "k": question.text("k") or "4"})]))
     total = sum(k for _, k in factors)
-    headline = (
-        "A constant" if not total else "Irreducible" if total == 1 else f"${total}$ irreducible factors"
-    )
+    headline = "A constant" if not total else "Irreducible" if total == 1 else f"${total}$ irreducible factors"
     return story.finish(echo_of(equation.f, p), headline, answer, **factors_data(run.unit, factors))
 
 
@@ -79,13 +79,12 @@ def _stages(story: Story, run: Factored, p: int) -> None:
     story.section("Distinct degrees", f"{rule} Gcds with it sort the factors by degree.")
     rows = folded_rows(
         groups,
-        lambda _, pair: Row(
-            cells(pair[0], pair[1].degree, poly(pair[1].product, most=6), len(pair[1].factors))
-        ),
+        lambda _, pair: Row(cells(pair[0], pair[1].degree, poly(pair[1].product, most=6), len(pair[1].factors))),
         "groups",
     )
     story.add(
-        rf"{rule} So for $d = 1, 2, \ldots$, a gcd with it takes the factors of degree $d$ out of each part. What is left "
+        rf"{rule} So for $d = 1, 2, \ldots$, a gcd with it takes the factors of degree $d$ out of each part. "
+        "What is left "
         "when $2d$ passes its degree is irreducible.",
         Table(["multiplicity", "$d$", "product", "factors"], rows),
     )
@@ -96,16 +95,13 @@ def _stages(story: Story, run: Factored, p: int) -> None:
         return
 
     def row(_: int, each: EqualSplit) -> Row:
-        return Row(
-            cells(poly(each.whole, most=4), poly(each.probe, most=4), poly(each.part, most=4), each.tries)
-        )
+        return Row(cells(poly(each.whole, most=4), poly(each.probe, most=4), poly(each.part, most=4), each.tries))
 
     sorter = r"a + a^{2} + a^{4} + \cdots + a^{2^{d-1}}" if p == 2 else "a^{(p^{d}-1)/2} - 1"
-    story.section(
-        "Equal degrees", f"Random gcds part the factors of equal degree, in {counted(len(splits), 'split')}."
-    )
+    story.section("Equal degrees", f"Random gcds part the factors of equal degree, in {counted(len(splits), 'split')}.")
     story.add(
-        f"For a random polynomial $a$, each factor of degree $d$ divides ${sorter}$ with about an even chance, so a gcd "
+        f"For a random polynomial $a$, each factor of degree $d$ divides ${sorter}$ "
+        "with about an even chance, so a gcd "
         "parts them (Cantor–Zassenhaus).",
         Table(["to split", "$a$", "gcd", "tries"], folded_rows(splits, row, "splits", 8)),
     )
@@ -122,9 +118,7 @@ def _show(story: Story, f: Poly, run: Factored, question: Question) -> None:
         "f": [part(f, 1, "ink hollow")],
         "square-free": [part(each.product, each.multiplicity, "muted soft") for each in run.parts],
         "by degree": [part(group.product, k, f"{tone(i)} hollow") for i, (k, group) in enumerate(groups)],
-        "irreducible": [
-            part(g, k, f"{tone(i)} soft") for i, (k, group) in enumerate(groups) for g in group.factors
-        ],
+        "irreducible": [part(g, k, f"{tone(i)} soft") for i, (k, group) in enumerate(groups) for g in group.factors],
     }
     bars = [Bar(name, parts, step=step) for step, (name, parts) in enumerate(stages.items())]
     scene = bars_scene(bars, question.width + (0 if question.narrow else 90), 44)

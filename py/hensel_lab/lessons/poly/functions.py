@@ -19,9 +19,7 @@ def function_lesson(question: Question) -> Lesson:
     story = Story()
     same_polynomial = f == g
     coefficients = f"As polynomials they are {'equal' if same_polynomial else 'different'}: "
-    coefficients += (
-        f"{'all their' if same_polynomial else 'not all their'} coefficients agree mod ${num(p)}$."
-    )
+    coefficients += f"{'all their' if same_polynomial else 'not all their'} coefficients agree mod ${num(p)}$."
     story.section("As polynomials", coefficients)
     story.add(*(Formula(congruent(name, poly(h), mod=p)) for name, h in (("f", f), ("g", g))), coefficients)
     lower = polymod.as_function(f, p), polymod.as_function(g, p)
@@ -31,7 +29,8 @@ def function_lesson(question: Question) -> Lesson:
     for i, (name, h) in enumerate((("f", f), ("g", g))):
         steps.append(
             story.step(
-                f"By ${congruent(power('x', p), 'x', mod=p)}$, ${tint(i, name)}$ has the same values as ${poly(lower[i], most=7)}$."
+                f"By ${congruent(power('x', p), 'x', mod=p)}$, ${tint(i, name)}$ has the same "
+                f"values as ${poly(lower[i], most=7)}$."
             )
         )
         value_at = evaluator(h)
@@ -72,9 +71,5 @@ def function_lesson(question: Question) -> Lesson:
         if same_function
         else "Different functions"
     )
-    answer = [f"Their difference is a multiple of ${power('x', p)} - x$."] * (
-        same_function and not same_polynomial
-    )
-    return story.finish(
-        echo, headline, answer, equal_as_polynomials=same_polynomial, equal_as_functions=same_function
-    )
+    answer = [f"Their difference is a multiple of ${power('x', p)} - x$."] * (same_function and not same_polynomial)
+    return story.finish(echo, headline, answer, equal_as_polynomials=same_polynomial, equal_as_functions=same_function)

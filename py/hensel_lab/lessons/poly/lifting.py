@@ -8,9 +8,9 @@ from hensel_lab.core.polynomial import Poly
 from hensel_lab.figures.bars import Bar, Part, bars_scene, swatch
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.folding import folded_rows, hidden_row
-from hensel_lab.lessons.model import Figure, Formula, Lesson, Panel, Row, Story, Table, Text
+from hensel_lab.lessons.model import Block, Figure, Formula, Lesson, Panel, Row, Story, Table, Text
 from hensel_lab.lessons.modulo_prime import read_modulo_prime
-from hensel_lab.lessons.poly.factors import factors_data, product_of
+from hensel_lab.lessons.poly.factors import by_roots, factors_data, product_of
 from hensel_lab.lessons.poly.reading import echo_of
 from hensel_lab.lessons.tex import cells, congruent, counted, num, poly, power
 from hensel_lab.lessons.topic import Question
@@ -36,20 +36,17 @@ def lifting_lesson(question: Question) -> Lesson:
     story.section("Factor mod $p$", f"Start from ${start}$.")
     story.add(Formula(start))
     if lifted.unit != 1:
-        story.add(
-            f"Set the unit ${num(lifted.unit)}$ aside: from here on, $f$ is the monic ${poly(lifted.monic)}$."
-        )
+        story.add(f"Set the unit ${num(lifted.unit)}$ aside: from here on, $f$ is the monic ${poly(lifted.monic)}$.")
     if lifted.splits:
         _explain_split(story, lifted, p, k)
     else:
-        story.add(
-            "With fewer than two factors there is nothing to lift: what is irreducible mod $p$ stays so."
-        )
+        story.add("With fewer than two factors there is nothing to lift: what is irreducible mod $p$ stays so.")
     result = [(g, 1) for g in lifted.factors]
     story.section("Check", f"So ${congruent('f', product_of(lifted.unit, result, 5), mod=modulus)}$.")
     story.add(Formula(congruent(product_of(lifted.unit, result), poly(equation.f), mod=modulus)))
     headline = f"{counted(len(result), 'factor')} mod ${modulus}$" if result else "A constant"
-    answer = [Formula(congruent("f", product_of(lifted.unit, result), mod=modulus))]
+    answer: list[Block | str] = [Formula(congruent("f", product_of(lifted.unit, result), mod=modulus))]
+    answer += by_roots(lifted.unit, result, p**k)
     return story.finish(echo_of(equation.f, modulus), headline, answer, **factors_data(lifted.unit, result))
 
 
@@ -112,7 +109,8 @@ def _linear(story: Story, f: Poly, start: Pair, p: int, k: int) -> list[tuple[in
     if rows:
         story.add(
             r"From mod $p^{j}$, let $e = (f - gh)/p^{j}$. Mod $p$, take $u = te \bmod g$ and $v = se \bmod h$, so that "
-            r"$vg + uh \equiv e$. Then $g + p^{j}u$ and $h + p^{j}v$ are right mod $p^{j+1}$. The same $s$ and $t$ serve throughout.",
+            r"$vg + uh \equiv e$. Then $g + p^{j}u$ and $h + p^{j}v$ are right mod $p^{j+1}$. "
+            "The same $s$ and $t$ serve throughout.",
             Table(["modulus", *cells("e", "u", "v", "g", "h")], rows),
             step=first,
         )
@@ -125,19 +123,16 @@ def _quadratic(story: Story, pairs: Sequence[Pair], p: int) -> list[tuple[int, i
 
     def row(_: int, pair: Pair) -> Row:
         texts = [poly(each, most=4) for each in pair[1:]]
-        step = story.step(
-            f"Quadratic: ${congruent('f', f'({texts[0]})({texts[1]})', mod=power(p, pair.j))}$."
-        )
+        step = story.step(f"Quadratic: ${congruent('f', f'({texts[0]})({texts[1]})', mod=power(p, pair.j))}$.")
         levels.append((pair.j, step))
         return Row(cells(power(p, pair.j), *texts), step)
 
     if rows := folded_rows(pairs[1:], row, "steps", 16):
         story.add(
-            r"If $sg + th \equiv 1$ holds mod $p^{j}$, the same step reaches $p^{2j}$. The price is to lift $s$ and $t$ as well.",
+            r"If $sg + th \equiv 1$ holds mod $p^{j}$, the same step reaches $p^{2j}$. "
+            "The price is to lift $s$ and $t$ as well.",
             Table(["modulus", *cells("g", "h", "s", "t")], rows),
-            Text(
-                "Both ways give the same factors, since monic coprime factors lift in just one way.", "remark"
-            ),
+            Text("Both ways give the same factors, since monic coprime factors lift in just one way.", "remark"),
             step=first,
         )
     return levels

@@ -42,9 +42,7 @@ def roots_lesson(question: Question) -> Lesson:
         )
     found, multiplicities = question.remember(lambda: _find(f, p, question.seed))
     count, total = len(found.roots), sum(multiplicities)
-    story.step(
-        f"$f$ has degree ${degree(f)}$, so by Lagrange’s theorem it has at most that many roots modulo a prime."
-    )
+    story.step(f"$f$ has degree ${degree(f)}$, so by Lagrange’s theorem it has at most that many roots modulo a prime.")
     first = story.section(
         "The distinct roots",
         rf"$\gcd(f, x^{{p}} - x)$ has degree ${count}$: one factor for each distinct root.",
@@ -59,7 +57,10 @@ def roots_lesson(question: Question) -> Lesson:
             "Divide by $x - a$ for as long as there is no remainder.",
             Table(["root $a$", "multiplicity"], rows),
         )
-    lagrange = "Lagrange’s theorem: modulo a prime, a polynomial that is not zero has no more roots than its degree, even with multiplicity."
+    lagrange = (
+        "Lagrange’s theorem: modulo a prime, a polynomial that is not zero has no more roots "
+        "than its degree, even with multiplicity."
+    )
     story.add(tally, Text(lagrange, "remark"))
     if pairs:
         story.section("Check")
@@ -77,11 +78,7 @@ def roots_lesson(question: Question) -> Lesson:
     story.show(
         Panel(
             "The roots’ share of the degree",
-            [
-                Figure(
-                    "parts", "", "How much of the degree the roots take", bars_scene(bars, question.width, 40)
-                )
-            ],
+            [Figure("parts", "", "How much of the degree the roots take", bars_scene(bars, question.width, 40))],
         )
     )
     answer = [f"${congruent('x', listed(found.roots, 24), mod=p)}$", tally] if pairs else []

@@ -22,9 +22,7 @@ def taylor_lesson(question: Question) -> Lesson:
     slope = polymod.reduce(derivative(f), n)
     shifted = question.remember(lambda: taylor(f, a % n, _MOST_TERMS, n))
     story = Story()
-    size = f"Mod ${num(n)}$, $f$ is ${poly(f)}$" + (
-        f", of degree ${degree(f)}$." if f else ", which has no degree."
-    )
+    size = f"Mod ${num(n)}$, $f$ is ${poly(f)}$" + (f", of degree ${degree(f)}$." if f else ", which has no degree.")
     story.section("The degree", size)
     story.add("The degree mod $n$ is that of the highest term whose coefficient $n$ does not divide.", size)
     story.section(
@@ -52,12 +50,8 @@ def taylor_lesson(question: Question) -> Lesson:
         step=first,
     )
     story.section("Check")
-    values = [
-        congruent(f"{name}({num(a)})", evaluator(h)(a % n, n), mod=n) for name, h in (("f", f), ("f'", slope))
-    ]
-    story.add(
-        f"The first two coefficients are ${values[0]}$ and ${values[1]}$. Hensel’s lemma needs no others."
-    )
+    values = [congruent(f"{name}({num(a)})", evaluator(h)(a % n, n), mod=n) for name, h in (("f", f), ("f'", slope))]
+    story.add(f"The first two coefficients are ${values[0]}$ and ${values[1]}$. Hensel’s lemma needs no others.")
     story.show(
         Panel(
             f"Each term at $x = {num(a)} + h$",

@@ -24,9 +24,7 @@ def wilson_lesson(question: Question) -> Lesson:
     products = question.remember(lambda: Excerpt(falling_products(p), 12))
     left, right = f"{power('x', p - 1)} - 1", joined([f"(x - {a})" for a in range(1, p)], " ", 5)
     story = Story()
-    fermat = (
-        f"By Fermat’s little theorem, each $a$ from $1$ to ${p - 1}$ is a root of ${left}$, and of ${right}$."
-    )
+    fermat = f"By Fermat’s little theorem, each $a$ from $1$ to ${p - 1}$ is a root of ${left}$, and of ${right}$."
     story.section("Two polynomials with the same roots", fermat)
     story.add(
         fermat,
@@ -51,11 +49,12 @@ def wilson_lesson(question: Question) -> Lesson:
 
     story.add(Table(["up to", f"product mod ${p}$"], folded_rows(products, row, "factors")), step=1)
     wilson = congruent(f"{p - 1}!", -1, mod=p)
-    constant = f"At $x = 0$ it says ${congruent(times(f'(-1)^{{{p - 1}}}', f'{p - 1}!'), -1, mod=p)}$. So ${wilson}$: Wilson’s theorem."
-    story.section("Wilson’s theorem", constant)
-    story.add(
-        constant, Links([Offer("See it by pairing inverses", {"mode": "wilson", "n": str(p)}, "prime")])
+    constant = (
+        f"At $x = 0$ it says ${congruent(times(f'(-1)^{{{p - 1}}}', f'{p - 1}!'), -1, mod=p)}$. So ${wilson}$: "
+        "Wilson’s theorem."
     )
+    story.section("Wilson’s theorem", constant)
+    story.add(constant, Links([Offer("See it by pairing inverses", {"mode": "wilson", "n": str(p)}, "prime")]))
     figure = Figure("sheet", "", "The coefficients of the growing product", sheet_scene(lines, padding=14))
     story.show(Panel("The product’s coefficients, one factor at a time", [figure]))
     return story.finish(

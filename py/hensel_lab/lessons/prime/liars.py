@@ -35,7 +35,10 @@ def liars_lesson(question: Question) -> Lesson:
     story.section("Try every base")
     passers = listed([check.base for check in checks if check.passes][:8])
     sentences = {
-        _SHARED: f"Set aside the bases that share a factor with ${equal(n, powers(primes))}$. That leaves ${num(units)}$ units.",
+        _SHARED: (
+            f"Set aside the bases that share a factor with ${equal(n, powers(primes))}$. "
+            f"That leaves ${num(units)}$ units."
+        ),
         _WITNESS: rf"A unit $a$ is a witness if $a^{{(n-1)/2}} \not\equiv {symbol('a', 'n')} \pmod{{n}}$. "
         f"Here ${num(units - passing)}$ are.",
         _PASSES: f"The other ${num(passing)}$ pass{', and so lie' * is_composite}. The first of them: ${passers}$.",
@@ -45,18 +48,12 @@ def liars_lesson(question: Question) -> Lesson:
         steps[glyph] = story.step(sentence)
         story.add(sentence)
     if is_composite:
-        story.add(
-            Text("The liars form a proper subgroup of the units, so they are never more than half.", "remark")
-        )
+        story.add(Text("The liars form a proper subgroup of the units, so they are never more than half.", "remark"))
         _korselt(story, n, primes)
     glyphs = [_PASSES if check.passes else _SHARED if check.gcd > 1 else _WITNESS for check in checks]
-    figure = Figure(
-        "map", "", "The bases, marked as liars or witnesses", map_scene(glyphs, steps, question.width)
-    )
+    figure = Figure("map", "", "The bases, marked as liars or witnesses", map_scene(glyphs, steps, question.width))
     names = {_PASSES: "liar" if is_composite else "passes", _WITNESS: "witness", _SHARED: "common factor"}
-    cut = [Text(f"Only the first ${MOST_CELLS}$ bases are drawn. The count is Monier’s formula.")] * (
-        n > MOST_CELLS
-    )
+    cut = [Text(f"Only the first ${MOST_CELLS}$ bases are drawn. The count is Monier’s formula.")] * (n > MOST_CELLS)
     story.show(Panel("Bases", [figure], [(glyph.sample, name) for glyph, name in names.items()], cut))
     reading, carmichael = f"The Euler liars mod ${num(n)}$", is_carmichael(n, primes)
     if not is_composite:

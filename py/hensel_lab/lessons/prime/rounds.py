@@ -29,18 +29,12 @@ def rounds_lesson(question: Question) -> Lesson:
     if not checks[-1].passes:
         answer.append(f"The base ${num(checks[-1].base)}$ is a witness, in round ${len(checks)}$.")
     elif prime:
-        answer.append(
-            f"It passes every round, which a composite does with a chance below ${power(2, -rounds)}$."
-        )
+        answer.append(f"It passes every round, which a composite does with a chance below ${power(2, -rounds)}$.")
     else:
-        answer.append(
-            "Every base that was drawn is a liar, but the Baillie–PSW test shows that it is composite."
-        )
+        answer.append("Every base that was drawn is a liar, but the Baillie–PSW test shows that it is composite.")
     story.section("Check")
     if prime:
-        story.add(
-            "It passes the Baillie–PSW test too. No composite below $2^{64}$ does, and none is known above."
-        )
+        story.add("It passes the Baillie–PSW test too. No composite below $2^{64}$ does, and none is known above.")
     elif n < _FACTORED_BELOW:
         story.add(f"Indeed, ${num(n)} = {powers(factorize([(n, 1)]).powers)}$.")
         answer.append(Links([Offer("See all its liars", {"mode": "liars"})]))
@@ -67,9 +61,7 @@ def _without_rounds(story: Story, reading: str, n: int) -> Lesson:
 
 def _explain_rounds(story: Story, n: int, checks: list[EulerCheck], question: Question) -> None:
     criterion = rf"a^{{(n-1)/2}} \equiv {symbol('a', 'n')}"
-    first = story.section(
-        "The rounds", f"If $n$ is prime, then ${criterion}$ for every base $a$. Try some at random."
-    )
+    first = story.section("The rounds", f"If $n$ is prime, then ${criterion}$ for every base $a$. Try some at random.")
     bars = [Bar("before", [Part(1, "muted soft")], "1", first)]
 
     def row(index: int, check: EulerCheck) -> Row:
@@ -83,11 +75,7 @@ def _explain_rounds(story: Story, n: int, checks: list[EulerCheck], question: Qu
             caption = f"Base ${num(check.base)}$ shares the factor ${num(check.gcd)}$ with $n$, so $n$ is composite."
         step = story.step(caption)
         name, bound = f"base {labels.number(check.base, 7)}", f"2^{{−{index + 1}}}"
-        part = (
-            Part(0.5 ** (index + 1), "t0 solid")
-            if check.passes
-            else Part(1, "t1 soft", ["witness: composite"])
-        )
+        part = Part(0.5 ** (index + 1), "t0 solid") if check.passes else Part(1, "t1 soft", ["witness: composite"])
         bars.append(Bar(name, [part], bound if check.passes else "", step, key))
         outcome = ["passes", f"${power(2, -index - 1)}$"] if check.passes else ["witness", ""]
         return Row([*cells(check.base, check.gcd, check.symbol, value), *outcome], step, key)
@@ -98,12 +86,10 @@ def _explain_rounds(story: Story, n: int, checks: list[EulerCheck], question: Qu
         "$0 < a < n$. If $n$ is an odd composite, at least half of those bases break that, and are witnesses.",
         Table(head, folded_rows(checks, row, "rounds")),
         Text(
-            "The bound is the chance that a composite passes. It is not the chance that $n$ is composite.",
+            "This bounds the chance that a composite passes, not the chance that $n$ is composite.",
             "remark",
         ),
         step=first,
     )
-    figure = Figure(
-        "bars", "", "The bound halves with each round that is passed", bars_scene(bars, question.width)
-    )
+    figure = Figure("bars", "", "The bound halves with each round that is passed", bars_scene(bars, question.width))
     story.show(Panel("The chance that a composite gets this far, at most", [figure]))

@@ -35,7 +35,10 @@ def search_lesson(question: Question) -> Lesson:
     story.add(law)
     tally = Counter(fates)
     sentences: dict[Fate, str] = {
-        "divisible": f"Draw numbers at random. A prime factor below ${TRIAL_BOUND}$ throws out ${tally['divisible']}$ of them at once.",
+        "divisible": (
+            "Draw numbers at random. "
+            f"A prime factor below ${TRIAL_BOUND}$ throws out ${tally['divisible']}$ of them at once."
+        ),
         "fails": f"The Baillie–PSW test throws out ${tally['fails']}$ more.",
         "prime": f"Try number ${len(fates)}$ passes: it is {primality_phrase(prime)}.",
     }
@@ -47,7 +50,8 @@ def search_lesson(question: Question) -> Lesson:
     scene = map_scene([_FATES[fate][0] for fate in shown], steps, question.width, len(fates) - len(shown) + 1)
     legend = [(glyph.sample, words) for glyph, words in _FATES.values()]
     answer = [
-        f"It is {primality_phrase(prime)}, found in {counted(len(fates), 'try', 'tries')}; about ${expected}$ were expected."
+        f"It is {primality_phrase(prime)}, found in "
+        f"{counted(len(fates), 'try', 'tries')}; about ${expected}$ were expected."
     ]
     if runs > 1:
         answer.append(_histogram(story, searches, digits, question.width))
@@ -60,9 +64,7 @@ def search_lesson(question: Question) -> Lesson:
     )
     reading = f"A random prime of {counted(digits, 'digit')}"
     primes, tries = [search.prime for search in searches], [len(search.fates) for search in searches]
-    return story.finish(
-        reading, f"${num(prime)}$", [*answer, question.reshuffle()], primes=primes, tries=tries
-    )
+    return story.finish(reading, f"${num(prime)}$", [*answer, question.reshuffle()], primes=primes, tries=tries)
 
 
 def _histogram(story: Story, searches: list[Search], digits: int, width: float) -> str:

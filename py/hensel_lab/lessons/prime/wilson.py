@@ -33,9 +33,7 @@ def wilson_lesson(question: Question) -> Lesson:
             )
         )
     steps = iter(rung.step for rung in rungs)
-    rows = folded_rows(
-        products, lambda index, product: Row(cells(index + 1, product), next(steps)), "factors"
-    )
+    rows = folded_rows(products, lambda index, product: Row(cells(index + 1, product), next(steps)), "factors")
     story.add(theorem, Table(cells("a", rf"a! \bmod {n}"), rows), step=0)
     figures = [Figure("ladder", f"Factorials mod ${n}$", "The running product", ladder_scene(rungs, "t0"))]
     if prime and n > 3:
@@ -49,14 +47,10 @@ def wilson_lesson(question: Question) -> Lesson:
             scene = chord_scene(beads, [(a - 1, b - 1) for a, b in pairs], "t0", step)
             figures.append(Figure("pairs", "Inverses pair off", "Each residue joined to its inverse", scene))
     elif not prime:
-        reason = (
-            f"A proper divisor of ${n}$ is one of the factors, so the product cannot be a unit such as $-1$."
-        )
+        reason = f"A proper divisor of ${n}$ is one of the factors, so the product cannot be a unit such as $-1$."
         story.section("Why", reason)
         story.add(reason)
-    story.add(
-        Text("The test takes about $n$ multiplications, so it is of no use for large numbers.", "remark")
-    )
+    story.add(Text("The test takes about $n$ multiplications, so it is of no use for large numbers.", "remark"))
     story.show(Panel("Wilson’s theorem", figures))
     headline = f"${num(n)}$ is {'prime' if prime else 'composite'}"
     return story.finish(f"Is ${n}$ prime?", headline, [f"${result}$"], prime=prime, factorial=products.last)

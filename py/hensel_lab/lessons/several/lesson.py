@@ -23,9 +23,7 @@ class _Findings(NamedTuple):
     @property
     def witness(self) -> Point | None:
         """A zero other than the origin."""
-        return (
-            self.search.zero if self.search else next((zero for zero in self.zeros or () if any(zero)), None)
-        )
+        return self.search.zero if self.search else next((zero for zero in self.zeros or () if any(zero)), None)
 
 
 def _written(terms: Monomials, names: Sequence[str]) -> str:
@@ -43,13 +41,9 @@ def _find(terms: Monomials, n: int, p: int, seed: int) -> _Findings:
 
 
 def zeros_lesson(question: Question) -> Lesson:
-    equation, p = read_modulo_prime(
-        question, "because Chevalley–Warning is about a field", several_variables=True
-    )
+    equation, p = read_modulo_prime(question, "because Chevalley–Warning is about a field", several_variables=True)
     if not equation.variables:
-        raise InputError(
-            "This is a constant. Write a polynomial in some letters, such as x^2 + y^2 + z^2.", field="f"
-        )
+        raise InputError("This is a constant. Write a polynomial in some letters, such as x^2 + y^2 + z^2.", field="f")
     names, n = [letter(name) for name in equation.variables], len(equation.variables)
     if len(set(names)) < n:
         raise InputError("With several variables, use Latin or Greek letters.", field="f")
@@ -58,9 +52,7 @@ def zeros_lesson(question: Question) -> Lesson:
     found = question.remember(lambda: _find(terms, n, p, question.seed))
     story = Story()
     small = {exponents: c - p if 2 * c > p else c for exponents, c in terms.items()}
-    reduced = (
-        f"Reduce the coefficients, and bring each exponent below ${num(p)}$: $f = {_written(small, names)}$."
-    )
+    reduced = f"Reduce the coefficients, and bring each exponent below ${num(p)}$: $f = {_written(small, names)}$."
     story.section("Reduce", reduced)
     story.add(
         f"Since ${congruent(power('x', p), 'x', mod=p)}$, lowering an exponent in that way changes no value.",
@@ -68,7 +60,10 @@ def zeros_lesson(question: Question) -> Lesson:
     )
     holds = d < n
     size = f"The total degree is ${d}$" if terms else "This is zero"
-    hypothesis = f"{size}, and there {'is' if n == 1 else 'are'} {counted(n, 'variable')}, so the hypothesis {'holds' if holds else 'fails'}."
+    hypothesis = (
+        f"{size}, and there {'is' if n == 1 else 'are'} {counted(n, 'variable')}, so the "
+        f"hypothesis {'holds' if holds else 'fails'}."
+    )
     story.section("The hypothesis", hypothesis)
     story.add("Both theorems ask for a total degree below the number of variables.", hypothesis)
     count = (
@@ -115,15 +110,14 @@ def zeros_lesson(question: Question) -> Lesson:
     )
 
 
-def _explain_search(
-    story: Story, search: Restriction | None, names: Sequence[str], p: int, question: Question
-) -> None:
+def _explain_search(story: Story, search: Restriction | None, names: Sequence[str], p: int, question: Question) -> None:
     story.section(
         "Look for a zero",
         "There are too many points to try. So fix all variables but one at random, and solve.",
     )
     story.add(
-        f"Zeros are counted for up to ${MOST_POINTS}$ points, and fewer if there are very many terms. Past that, fix all variables but one at random, and solve for the last."
+        f"Zeros are counted for up to ${MOST_POINTS}$ points, and fewer if there are very many terms. "
+        "Past that, fix all variables but one at random, and solve for the last."
     )
     if search is None:
         story.add(
@@ -132,12 +126,13 @@ def _explain_search(
         )
         return
     fixed = [
-        f"{name} = {num(x)}"
-        for i, (name, x) in enumerate(zip(names, search.zero, strict=True))
-        if i != search.free
+        f"{name} = {num(x)}" for i, (name, x) in enumerate(zip(names, search.zero, strict=True)) if i != search.free
     ]
     name = names[search.free]
-    left = f"${congruent(poly(search.f, name, 6), 0, mod=p)}$, which has the root ${name} = {num(search.zero[search.free])}$."
+    left = (
+        f"${congruent(poly(search.f, name, 6), 0, mod=p)}$, which has the root "
+        f"${name} = {num(search.zero[search.free])}$."
+    )
     text = f"Try ${search.tries}$ fixes ${listed(fixed, 6)}$. That leaves {left}" if fixed else f"Here {left}"
     story.step(text)
     story.add(text, question.reshuffle())
@@ -172,7 +167,8 @@ def _verdicts(
     story.add(*verdicts)
     if holds:
         why = (
-            "Why: $1 - f^{p-1}$ is $1$ at a zero and $0$ elsewhere. Its degree is so low that each monomial has some exponent "
+            "Why: $1 - f^{p-1}$ is $1$ at a zero and $0$ elsewhere. "
+            "Its degree is so low that each monomial has some exponent "
             "below $p - 1$, and such a monomial sums to $0$ mod $p$ over all points."
         )
         story.add(Text(why, "remark"))

@@ -25,9 +25,7 @@ def _label(name: str) -> str:
     return letter(name) if name.isascii() else ""
 
 
-def show_zeros(
-    story: Story, zeros: Sequence[Point], variables: Sequence[str], p: int, question: Question
-) -> None:
+def show_zeros(story: Story, zeros: Sequence[Point], variables: Sequence[str], p: int, question: Question) -> None:
     slices: defaultdict[Point, list[tuple[int, int]]] = defaultdict(list)
     for zero in zeros:
         slices[zero[2:]].append((zero[0], zero[1] if len(zero) > 1 else 0))
@@ -42,9 +40,7 @@ def show_zeros(
         at = tuple(base_digits(index, p, len(fixed)))
         where = joined([f"{letter(name)} = {x}" for name, x in zip(fixed, at, strict=True)], r",\ ", 4)
         points = slices[at]
-        step = story.step(
-            f"{f'The slice ${where}$' if fixed else 'The grid'} has {counted(len(points), 'zero')}."
-        )
+        step = story.step(f"{f'The slice ${where}$' if fixed else 'The grid'} has {counted(len(points), 'zero')}.")
         scene = plot_scene(across, up, [Series(points[:_MOST_DOTS], _ZERO, step)], size)
         title = f"${where}$: {counted(len(points), 'zero')}" if fixed else ""
         figures.append(Figure("zeros", title, f"Slice {index + 1}: {len(points)} zeros", scene))

@@ -30,7 +30,7 @@ def can_sort(solved: Congruence) -> bool:
 
 def data(solved: Congruence) -> dict[str, Data]:
     """``roots`` is None where there are too many; ``prime_powers`` always describes them all."""
-    local = [
+    local: list[Data] = [
         {
             "prime": tree.p,
             "exponent": tree.k,
@@ -64,9 +64,7 @@ def local_classes(tree: HenselTree, index: int, variable: str) -> str:
     if 1 in by_step:
         return rf"\text{{any }} {variable} \pmod{{{tint(index, power(tree.p, tree.k))}}}"
     parts = [
-        congruent(
-            variable, listed(residues, 8), mod=tint(index, power(tree.p, remove_factor(step, tree.p)[0]))
-        )
+        congruent(variable, listed(residues, 8), mod=tint(index, power(tree.p, remove_factor(step, tree.p)[0])))
         for step, residues in islice(sorted(by_step.items()), 5)
     ]
     return r"\ \text{ or }\allowbreak\ ".join(parts + [r"\ldots"] * (len(by_step) > 5))
@@ -79,9 +77,7 @@ def _classes(solved: Congruence, variable: str) -> list[Block]:
         by_step: dict[int, list[int]] = {}
         for residue, step in solved.classes():
             by_step.setdefault(step, []).append(residue)
-        parts = [
-            congruent(variable, listed(r), mod=_factored(solved, step)) for step, r in sorted(by_step.items())
-        ]
+        parts = [congruent(variable, listed(r), mod=_factored(solved, step)) for step, r in sorted(by_step.items())]
         return [Formula(r"\ \text{ or }\allowbreak\ ".join(parts))]
     if len(solved.trees) > 6:
         return []
@@ -101,9 +97,7 @@ def _listing(solved: Congruence, view: View, variable: str) -> list[Block]:
     shown = page_of(solved.count, size, view.question.view("page", 0))
     is_sorted = can_sort(solved)
     roots = solved.sorted_roots[shown.start : shown.stop] if is_sorted else map(solved.nth, shown)
-    items = [
-        Value(num(x), solution_key(x), view.is_picked and x == view.x, view.pick_solution(x)) for x in roots
-    ]
+    items = [Value(num(x), solution_key(x), view.is_picked and x == view.x, view.pick_solution(x)) for x in roots]
     blocks: list[Block] = [Values(rf"{variable} \equiv", items)]
     if solved.count > size:
         order = "from the smallest" if is_sorted else "in the order in which they are built"

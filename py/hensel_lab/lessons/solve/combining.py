@@ -98,7 +98,7 @@ def _sum_pieces(story: Story, view: View) -> list[str]:
 
 def _grid(story: Story, view: View) -> Scene:
     solved = view.solved
-    axes = []
+    axes: list[Axis] = []
     for i in sorted(range(2), key=lambda i: solved.trees[i].modulus):
         tree, line = solved.trees[i], "column" if axes else "row"
         step = story.step(
@@ -136,9 +136,7 @@ def _merge(story: Story, view: View) -> Scene:
             leaf = congruent("x", view.leaves[i], mod=own)
             caption = f"Start with one root, ${leaf}$."
             if i:
-                caption = (
-                    f"Add the root ${leaf}$. Just one class fits so far: ${congruent('x', x % m, mod=m)}$."
-                )
+                caption = f"Add the root ${leaf}$. Just one class fits so far: ${congruent('x', x % m, mod=m)}$."
         step = story.step(caption)
         if hidden:
             stages.append(Stage(f"{hidden} more", step=step))

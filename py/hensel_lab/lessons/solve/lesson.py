@@ -52,7 +52,9 @@ def _set_out(story: Story, problem: Problem) -> None:
     elif len(trees) > 1:
         caption = f"Factor the modulus: ${product}$. Each prime power grows a tree of its own."
     elif trees[0].k == 1:
-        caption = f"The modulus ${num(solved.n)}$ is {primality_phrase(solved.n)}, so there is nothing to lift or combine."
+        caption = (
+            f"The modulus ${num(solved.n)}$ is {primality_phrase(solved.n)}, so there is nothing to lift or combine."
+        )
     else:
         caption = f"Here ${product}$. Start mod ${num(trees[0].p)}$ and lift one level at a time."
     story.section("Factor the modulus", caption)
@@ -61,9 +63,7 @@ def _set_out(story: Story, problem: Problem) -> None:
     if problem.reduced:
         story.add(Text(f"Its coefficients were very large, and are reduced mod ${num(solved.n)}$.", "remark"))
     if len(trees) > 1:
-        story.add(
-            Formula(product), "A number is a solution exactly when it is a root modulo each prime power."
-        )
+        story.add(Formula(product), "A number is a solution exactly when it is a root modulo each prime power.")
     else:
         story.add(caption)
     story.add(*how_it_split(solved.factorization))
@@ -110,8 +110,4 @@ def _related(solved: Congruence) -> list[Block]:
     c, b, a = f
     if (a, b) == (1, 0):
         return [Links([Offer("See this as a square root", {"a": num(-c), "n": n}, "sqrt")])]
-    return [
-        Links(
-            [Offer("See the square roots of its discriminant", {"a": num(b * b - 4 * a * c), "n": n}, "sqrt")]
-        )
-    ]
+    return [Links([Offer("See the square roots of its discriminant", {"a": num(b * b - 4 * a * c), "n": n}, "sqrt")])]

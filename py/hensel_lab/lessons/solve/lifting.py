@@ -61,9 +61,7 @@ def summarise_trees(story: Story, view: View, trees: Sequence[tuple[int, int]]) 
 
 def _roots_mod_p(tree: HenselTree, i: int) -> list[Block]:
     if not polymod.reduce(tree.f, tree.p):
-        return [
-            Text(f"Every coefficient is a multiple of ${num(tree.p)}$, so every residue mod it is a root.")
-        ]
+        return [Text(f"Every coefficient is a multiple of ${num(tree.p)}$, so every residue mod it is a root.")]
     if tree.trunk.base is None:
         return [Text(_first_caption(tree, i))]
     return explain_roots(tree.f, tree.p, tree.trunk.base, partial(tint, i))
@@ -79,7 +77,9 @@ def _first_caption(tree: HenselTree, i: int) -> str:
 def _lift_caption(tree: HenselTree, i: int, above: int, j: int, lifts: list[Lift]) -> str:
     target, count = tint(i, power(tree.p, j)), tree.level(j).count
     if j > above + 1:
-        return f"${j - above}$ lifts later, there {'is' if count == 1 else 'are'} {counted(count, 'root')} mod ${target}$."
+        return (
+            f"${j - above}$ lifts later, there {'is' if count == 1 else 'are'} {counted(count, 'root')} mod ${target}$."
+        )
     clauses, p = [], num(tree.p) if tree.p < 10**6 else "p"
     ones = [lift for lift in lifts if lift.case == "one"]
     if 0 < len(ones) <= 3:
@@ -116,7 +116,7 @@ def _lift_table(view: View, i: int, j: int, lifts: list[Lift]) -> Table:
         if lift.case == "one":
             outcome = [*cells(lift.t or 0, lift.lifted or 0), "one lift"]
         elif lift.case == "all":
-            few = [y + t * m for t in range(p)] if p <= 3 else [y, y + m, r"\ldots"]
+            few = [num(y + t * m) for t in range(p if p <= 3 else 2)] + [r"\ldots"] * (p > 3)
             outcome = ["any", *cells(listed(few)), f"${num(p)}$ lifts"]
         else:
             outcome = ["none", "", "no lift"]

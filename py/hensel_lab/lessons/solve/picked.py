@@ -21,9 +21,7 @@ def explain_node(view: View) -> list[Block]:
     if j > 1:
         blocks[0] = f"{blocks[0]} {digits_sentence(y, tree.p, j)}"
     if j == tree.k:
-        blocks.append(
-            "It is a leaf, since the modulus asks for no higher power. One more lift would go like this."
-        )
+        blocks.append("It is a leaf, since the modulus asks for no higher power. One more lift would go like this.")
     lift = tree.lift(y, j)
     blocks += [_values(tree, lift), _verdict(tree, lift)]
     if tree.p <= _CANDIDATES_UP_TO:
@@ -69,11 +67,7 @@ def _candidates(tree: HenselTree, i: int, lift: Lift) -> Table:
     candidates = tree.candidates(lift.y, lift.j)
     rows = [
         Row(["candidate $x$", *cells(*(x if value else tint(i, x) for x, value in candidates))]),
-        Row(
-            cells(
-                rf"f(x) \bmod {power(tree.p, lift.j + 1)}", *(value or tint(i, 0) for _, value in candidates)
-            )
-        ),
+        Row(cells(rf"f(x) \bmod {power(tree.p, lift.j + 1)}", *(value or tint(i, 0) for _, value in candidates))),
         Row(["", *("fails" if value else "root" for _, value in candidates)]),
     ]
     return Table(cells("t", *range(tree.p)), rows)

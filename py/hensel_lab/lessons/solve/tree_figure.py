@@ -87,15 +87,11 @@ def _node(view: View, i: int, shown: Shown, folding: Folding, row: int, steps: l
     return TreeNode(shown.parent, row, label, form, note, steps[row], next_step, key, lit, pick, spoken)
 
 
-def _fan(
-    view: View, i: int, shown: Shown, index: int, folding: Folding, row: int, steps: list[int]
-) -> TreeNode:
+def _fan(view: View, i: int, shown: Shown, index: int, folding: Folding, row: int, steps: list[int]) -> TreeNode:
     """It stands in the row of the children that it hides, and says what becomes of them."""
     tree = view.solved.trees[i]
     surviving = tree.descendants(shown.y, shown.j, tree.k).count - sum(
-        tree.descendants(child.y, child.j, tree.k).count
-        for child in folding.nodes[1:]
-        if child.parent == index
+        tree.descendants(child.y, child.j, tree.k).count for child in folding.nodes[1:] if child.parent == index
     )
     label = labels.amount(shown.hidden, tree.p)
     if shown.hidden < shown.children and label.isdigit():
@@ -104,14 +100,10 @@ def _fan(
         note = "more" if shown.hidden < shown.children else "roots"
     else:
         note = f"→ {labels.amount(surviving, tree.p)}" if surviving else "die out"
-    spoken = (
-        f"{shortened(shown.hidden)} folded roots, leading to {shortened(surviving)} at the last level: open"
-    )
+    spoken = f"{shortened(shown.hidden)} folded roots, leading to {shortened(surviving)} at the last level: open"
     key = f"{node_key(i, shown.j, shown.y)}-fan"
     form: Form = "fan" if surviving else "dead-fan"
-    return TreeNode(
-        index, row + 1, label, form, note, steps[row + 1], 0, key, False, view.open_fan(i, shown), spoken
-    )
+    return TreeNode(index, row + 1, label, form, note, steps[row + 1], 0, key, False, view.open_fan(i, shown), spoken)
 
 
 def _controls(problem: Problem, view: View, i: int) -> list[tuple[str, Offer]]:

@@ -62,7 +62,7 @@ class View:
         self._leaf_params = {f"leaf{i}": "" for i in picked}
         self.is_picked = bool(solved.count) and (x >= 0 or bool(picked))
         self.is_partly_picked = self.is_picked and x < 0 and len(picked) < len(solved.trees)
-        #: One leaf of each tree: those picked, or else a middle one, since the first is often 0. Empty if there is no solution.
+        #: One leaf of each tree: the picked one, or else a middle one (the first is often 0). Empty if none.
         self.leaves = [
             picked.get(i, x % tree.modulus if x >= 0 else tree.leaves.nth(tree.leaves.count // 2))
             for i, tree in enumerate(solved.trees if solved.count else ())

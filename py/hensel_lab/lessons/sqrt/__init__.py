@@ -47,9 +47,7 @@ def _teach(question: Question) -> Lesson:
     story, view = Story(), View(solved, question)
     if len(local) > 1:
         product = equal(n.value, tinted_product(solved.factorization))
-        story.section(
-            "Factor the modulus", f"Factor the modulus: ${product}$. Take each prime power in turn."
-        )
+        story.section("Factor the modulus", f"Factor the modulus: ${product}$. Take each prime power in turn.")
         story.add(Formula(product), *how_it_split(solved.factorization))
     barren = [i for i, tree in enumerate(solved.trees) if not tree.leaves.count][:1]
     worked = sorted({*range(min(len(local), _MOST_WORKED)), *barren})
@@ -77,9 +75,7 @@ def _domain(method: Method, solved: Congruence) -> list[Block]:
     if method == "auto" or (primes == [solved.n] and solved.n > 2):
         return []
     use = "is used only modulo the odd primes that divide it" if set(primes) - {2} else "is not used"
-    return [
-        Text(f"This method needs an odd prime. ${num(solved.n)}$ is not one, so the method {use}.", "remark")
-    ]
+    return [Text(f"This method needs an odd prime. ${num(solved.n)}$ is not one, so the method {use}.", "remark")]
 
 
 def _example(label: str, a: str, n: str, method: str = "auto") -> Example:

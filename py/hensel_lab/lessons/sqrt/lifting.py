@@ -51,13 +51,9 @@ def explain_odd_lifts(story: Story, i: int, local: LocalSquareRoot, name: str, n
     )
     if closed := closed_form(alpha, a, p, k):
         product = times(power(alpha, closed.first_exponent), power(a, closed.second_exponent))
-        story.add(
-            Formula(congruent(product, times(closed.first, closed.second), closed.root, mod=power(p, k)))
-        )
+        story.add(Formula(congruent(product, times(closed.first, closed.second), closed.root, mod=power(p, k))))
     else:
-        story.add(
-            "At this size its powers would take far longer than the other two ways, so they are not worked out."
-        )
+        story.add("At this size its powers would take far longer than the other two ways, so they are not worked out.")
     newton = [(j, root, step) for j, root in local.lifts]
     return [
         Figure(
@@ -70,13 +66,11 @@ def explain_odd_lifts(story: Story, i: int, local: LocalSquareRoot, name: str, n
     ]
 
 
-def explain_powers_of_two(
-    story: Story, i: int, local: LocalSquareRoot, name: str, narrow: bool
-) -> list[Figure]:
+def explain_powers_of_two(story: Story, i: int, local: LocalSquareRoot, name: str, narrow: bool) -> list[Figure]:
     k, a = local.precision, local.unit
     small = 2 ** min(k, 3)
     verdict = "so it is a square there" if local.root else "so it is not a square"
-    text = f"Every odd square is $1$ mod ${small}$. Here ${congruent(a, a % small, mod=small)}$, {verdict}."
+    text = f"Every odd square is $1$ mod ${small}$. Here ${num(a)}$ leaves ${a % small}$, {verdict}."
     story.step(text)
     story.add(text)
     if k <= 3 or local.root is None:
@@ -85,9 +79,7 @@ def explain_powers_of_two(
         return []
     c = a // 4
     reduced = congruent(poly((-c, 1, 1), "y"), 0, mod=power(2, k - 2))
-    first = story.step(
-        f"Hensel’s lemma fails, since $2{name}$ is even. Put ${name} = 2y + 1$, and solve ${reduced}$."
-    )
+    first = story.step(f"Hensel’s lemma fails, since $2{name}$ is even. Put ${name} = 2y + 1$, and solve ${reduced}$.")
     table, lifts = _digit_by_digit(story, Excerpt(linear_lifts(1, -c, 0, 2, k - 2), 8), 2, "y")
     story.add(
         f"The derivative $2{name}$ is always even, so Hensel’s lemma gives no single lift. Put ${name} = 2y + 1$ and "
@@ -97,12 +89,8 @@ def explain_powers_of_two(
     )
     m, u = 2**k, local.root
     four = congruent(name, listed([u, m - u, (u + m // 2) % m, (m // 2 - u) % m]), mod=power(2, k))
-    story.step(
-        f"So ${name} = 2y + 1 = {num(u)}$. Changing its sign, or adding ${power(2, k - 1)}$, keeps its square."
-    )
+    story.step(f"So ${name} = 2y + 1 = {num(u)}$. Changing its sign, or adding ${power(2, k - 1)}$, keeps its square.")
     story.add(
         f"Then $2y + 1 = {num(u)}$. Changing its sign and adding ${power(2, k - 1)}$ give the four roots ${four}$."
     )
-    return [
-        Figure("digits", "$y$ in base $2$", "The binary digits of y", digits_scene(lifts, 2, tone(i), narrow))
-    ]
+    return [Figure("digits", "$y$ in base $2$", "The binary digits of y", digits_scene(lifts, 2, tone(i), narrow))]

@@ -10,7 +10,7 @@ from hensel_lab.figures.palette import tone
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.folding import folded_rows, hidden_row, more
 from hensel_lab.lessons.model import Figure, Formula, Row, Story, Table
-from hensel_lab.lessons.tex import cells, congruent, num, poly, power, symbol, times
+from hensel_lab.lessons.tex import cells, congruent, leaving, num, poly, power, symbol, times
 
 _LISTED_TWOS = 4
 
@@ -26,17 +26,15 @@ def explain_method(story: Story, i: int, a: int, p: int, run: PrimeSquareRoot) -
         title, rungs = "Cantor–Zassenhaus", _cantor(story, a, p, run)
     roots = congruent(power(rf"(\pm {num(min(run.root, p - run.root))})", 2), a, mod=p)
     story.add(f"A square has two roots modulo an odd prime: ${roots}$.")
-    return Figure(
-        "ladder", title, "The steps that find a root modulo the prime", ladder_scene(rungs, tone(i))
-    )
+    return Figure("ladder", title, "The steps that find a root modulo the prime", ladder_scene(rungs, tone(i)))
 
 
 def _power(story: Story, a: int, p: int, run: ByPower) -> list[Rung]:
     before = story.now
     result = congruent(power(a, (p + 1) // 4), run.root, mod=p)
-    step = story.step(f"Since ${congruent(p, 3, mod=4)}$, one power gives a root: ${result}$.")
+    step = story.step(f"Since ${congruent('p', 3, mod=4)}$, one power gives a root: ${result}$.")
     story.add(
-        rf"Since ${congruent(p, 3, mod=4)}$, the exponent $(p+1)/4$ is whole, and $a^{{(p+1)/4}}$ squares to "
+        rf"Since ${congruent('p', 3, mod=4)}$, the exponent $(p+1)/4$ is whole, and $a^{{(p+1)/4}}$ squares to "
         r"$a \cdot a^{(p-1)/2} \equiv a$.",
         Formula(result),
     )
@@ -49,19 +47,22 @@ def _power(story: Story, a: int, p: int, run: ByPower) -> list[Rung]:
 
 def _tonelli(story: Story, a: int, p: int, run: TonelliShanks) -> list[Rung]:
     root, error = run.rounds[0][:2] if run.rounds else (run.root, 1)
-    start = f"Guess $r = {num(root)}$. Then ${congruent('r^{2}', times(a, 'e'), mod=p)}$ with the error $e = {num(error)}$."
+    start = (
+        f"Guess $r = {num(root)}$. Then ${congruent('r^{2}', times(a, 'e'), mod=p)}$ with the error $e = {num(error)}$."
+    )
     step = story.step(start)
     story.add(
         f"Tonelli–Shanks: write $p - 1 = {times(power(2, run.twos), run.odd)}$. Put "
-        rf"$r = {power(a, (run.odd + 1) // 2)} \equiv {num(root)}$ and $e = {power(a, run.odd)} \equiv {num(error)}$. "
+        f"$r = {leaving(power(a, (run.odd + 1) // 2), root)}$ and $e = {leaving(power(a, run.odd), error)}$. "
         rf"Then $r^{{2}} \equiv {times(a, 'e')}$, and the order of the error $e$ is a power of $2$."
     )
     if run.non_square is None or run.generator is None:
         story.add("The error is $1$ already, so $r$ is a root.")
         return [Rung("e = 1", step=step, name="order 1")]
     story.add(
-        rf"The least non-square is ${run.non_square}$, so $g = {power(run.non_square, run.odd)} \equiv "
-        f"{num(run.generator)}$ has order ${power(2, run.twos)}$. In each round, multiply $r$ by a power $b$ of $g$ "
+        f"The least non-square is ${run.non_square}$, so "
+        f"$g = {leaving(power(run.non_square, run.odd), run.generator)}$ "
+        f"has order ${power(2, run.twos)}$. In each round, multiply $r$ by a power $b$ of $g$ "
         "whose square has the same order as $e$. That multiplies $e$ by $b^{2}$, and at least halves its order."
     )
     first, rows, rungs, via = step, [], [], ""
@@ -113,7 +114,8 @@ def _cipolla(story: Story, a: int, p: int, run: Cipolla) -> list[Rung]:
     story.add(
         "Cipolla: try random $t$ until $t^{2} - a$ is not a square.",
         Table(head, folded_rows(run.trials, trial, "trials", 6)),
-        rf"Work with numbers $u + v\omega$, where $\omega^{{2}} = {num(difference)}$. There $\omega^{{p}} = -\omega$, so "
+        rf"Work with numbers $u + v\omega$, where $\omega^{{2}} = {num(difference)}$. "
+        r"There $\omega^{p} = -\omega$, so "
         r"$(t + \omega)^{p+1} = (t + \omega)(t - \omega) = a$. Half that exponent gives a square root.",
     )
     first, rows, rungs = step, [], []
@@ -145,8 +147,10 @@ def _cantor(story: Story, a: int, p: int, run: BySplitting) -> list[Rung]:
 
     rows = folded_rows(run.attempts, row, "attempts", 6)
     story.add(
-        f"Cantor–Zassenhaus: for a random $s$, let $h$ be $(x + s)^{{(p-1)/2}}$ modulo ${whole}$. At a root $r$, $h$ is "
-        "$1$ just when $r + s$ is a non-zero square. About half the time that holds for one root alone, and a gcd finds it.",
+        f"Cantor–Zassenhaus: for a random $s$, let $h$ be $(x + s)^{{(p-1)/2}}$ modulo ${whole}$. "
+        "At a root $r$, $h$ is "
+        "$1$ just when $r + s$ is a non-zero square. "
+        "About half the time that holds for one root alone, and a gcd finds it.",
         Table(cells("s", "h", rf"\gcd({whole}, h - 1)"), rows),
         step=first,
     )

@@ -23,10 +23,11 @@ def explain_prime_power(
 ) -> None:
     p, k = local.p, local.k
     modulus = tint(i, power(p, k))
-    story.section(f"Modulo ${modulus}$")
-    first = story.now + 1
+    first = story.section(f"Modulo ${modulus}$", f"Solve ${congruent('x^{2}', a, mod=modulus)}$.")
     figures = []
     variable = _take_out_p(story, a, local) if local.valuation else "x"
+    if not local.valuation and local.unit != a:
+        story.add(f"Reduce: ${congruent(a, local.unit, mod=power(p, k))}$.")
     if local.unit and local.valuation % 2 == 0:
         if p == 2:
             figures += explain_powers_of_two(story, i, local, variable, question.narrow)
@@ -42,7 +43,7 @@ def explain_prime_power(
     last = story.step(verdict)
     story.add(verdict)
     if local.valuation and k > 1:
-        caution = "“A square mod $p$ has two roots modulo every $p^{k}$” is true only for odd $p$ that does not divide it."
+        caution = r"“A square mod $p$ has two roots modulo every $p^{k}$” holds only for odd $p$ with $p \nmid a$."
         story.add(Text(caution, "remark"))
     if tree.modulus <= _PLOT_UP_TO:
         figures.append(_parabola(i, a, tree, first, last))
@@ -76,6 +77,11 @@ def _euler(story: Story, local: LocalSquareRoot) -> None:
     value, kind = (1, "a square") if local.at_p else (-1, "not a square")
     text = f"Euler’s criterion: ${congruent(power(a, p // 2), value, mod=p)}$, so ${num(a)}$ is {kind} mod ${num(p)}$."
     story.step(text)
+    story.add(
+        f"Work mod $p = {num(p)}$ first, with $a = {num(a)}$."
+        if local.k > 1
+        else f"Here $p = {num(p)}$ and $a = {num(a)}$."
+    )
     story.add(text, Links([Offer("See the same by reciprocity", {"a": num(a), "n": num(p)}, "symbols")]))
 
 
@@ -103,7 +109,5 @@ def _route(i: int, local: LocalSquareRoot, count: int, first: int, last: int) ->
         reason = f"an odd power of {labels.number(p)}"
     else:
         reason = f"{unit} is {local.unit % 8} mod 8" if p == 2 else "the Euler criterion"
-    rungs.append(
-        Rung(f"{labels.amount(count, p)} root{'s' * (count > 1)}" if count else "no root", reason, last)
-    )
+    rungs.append(Rung(f"{labels.amount(count, p)} root{'s' * (count > 1)}" if count else "no root", reason, last))
     return Figure("ladder", "", "From the congruence to its verdict", ladder_scene(rungs, tone(i)))

@@ -33,15 +33,11 @@ def chains_lesson(question: Question) -> Lesson:
     figures = []
     if n < 10**_FACTORED_DIGITS:
         story.section("Legendre’s way: factor the top")
-        figures.append(_explain(story, Excerpt(chain(a, n, by_factoring=True), 14), "Legendre’s way", "t0"))
+        figures.append(_explain(story, Excerpt(chain(a, n, by_factoring=True), 20), "Legendre’s way", "t0"))
     story.section("Jacobi’s way: never factor")
     if not figures:
-        story.add(
-            f"Legendre’s way factors at every turn, so it is left out past ${_FACTORED_DIGITS}$ digits."
-        )
-    story.add(
-        "Reciprocity holds for any two odd positive numbers, so the chain can run like Euclid’s algorithm."
-    )
+        story.add(f"Legendre’s way factors at every turn, so it is left out past ${_FACTORED_DIGITS}$ digits.")
+    story.add("Reciprocity holds for any two odd positive numbers, so the chain can run like Euclid’s algorithm.")
     links = Excerpt(chain(a, n, by_factoring=False), 14)
     figures.append(_explain(story, links, "Jacobi’s way", "t1"))
     story.show(Panel("Two chains to one value" if len(figures) > 1 else "The chain", figures))
@@ -54,9 +50,7 @@ def chains_lesson(question: Question) -> Lesson:
             "By Euler’s criterion:",
             Formula(congruent(power(a, n // 2), euler if euler < 2 else euler - n, mod=n)),
         )
-    return story.finish(
-        f"${asked}$", f"${asked} = {value}$", _meaning(a, n, value, is_known_prime), symbol=value
-    )
+    return story.finish(f"${asked}$", f"${asked} = {value}$", _meaning(a, n, value, is_known_prime), symbol=value)
 
 
 def _meaning(a: int, n: int, value: int, is_known_prime: bool) -> list[Block | str]:
@@ -82,9 +76,7 @@ def _explain(story: Story, links: Excerpt[Link], title: str, tone: str) -> Figur
         if hidden:
             rows.append(hidden_row(hidden, "steps")._replace(step=step))
         rule = _RULES[link.rule]
-        rows.append(
-            Row([rule.replace("−1", "$-1$"), _why(link), rf"$\displaystyle {_state(link)}$"], step, key)
-        )
+        rows.append(Row([rule.replace("−1", "$-1$"), _why(link), rf"$\displaystyle {_state(link)}$"], step, key))
         rungs.append(Rung(_label(link), more(hidden + 1, "steps") if hidden else rule, step, key=key))
     story.add(Table(["rule", "because", "what is left"], rows), step=first)
     return Figure("ladder", title, f"{title}: the chain of symbols", ladder_scene(rungs, tone))
@@ -111,13 +103,17 @@ def _why(link: Link) -> str:
     if link.rule == "reduce":
         return f"${congruent(a, a % n, mod=n)}$"
     if link.rule == "minus":
-        return f"${congruent(n, n % 4, mod=4)}$"
+        return _leaves(n, 4)
     if link.rule == "twos":
         twos = link.powers[0][1]
-        return f"${congruent(n, n % 8, mod=8)}$" if twos % 2 else f"${power(2, twos)}$ is a square"
+        return _leaves(n, 8) if twos % 2 else f"${power(2, twos)}$ is a square"
     if link.rule == "flip":
-        return "both are $3$ mod $4$" if link.gain < 0 else f"${congruent(a if a % 4 == 1 else n, 1, mod=4)}$"
+        return "both are $3$ mod $4$" if link.gain < 0 else _leaves(a if a % 4 == 1 else n, 4)
     return f"${symbol(a, n)} = {link.gain}$"
+
+
+def _leaves(n: int, m: int) -> str:
+    return f"${congruent(n, n % m, mod=m)}$" if n > m else f"the bottom is ${n}$ mod ${m}$"
 
 
 def _reason(link: Link) -> str:

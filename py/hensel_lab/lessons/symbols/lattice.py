@@ -39,9 +39,7 @@ def lattice_lesson(question: Question) -> Lesson:
     for i, (top, bottom, side, along) in enumerate(((a, n, "below", "x"), (n, a, "above", "y"))):
         result = equal(symbol(top, bottom), power(-1, tint(i, counts[i])), values[i])
         story.step(f"The count {side} the diagonal is ${tint(i, counts[i])}$, so ${result}$.")
-        terms = [num(top * x // bottom) for x in range(1, min(bottom // 2, 10) + 1)] + [r"\cdots"] * (
-            bottom > 21
-        )
+        terms = [num(top * x // bottom) for x in range(1, min(bottom // 2, 10) + 1)] + [r"\cdots"] * (bottom > 21)
         floors = rf"\sum \lfloor {num(top)}{along}/{num(bottom)} \rfloor"
         story.add(
             f"Count those {side} it, one ${along}$ at a time:",
@@ -51,9 +49,7 @@ def lattice_lesson(question: Question) -> Lesson:
     exponent = times(fraction(f"{num(a)} - 1", 2), fraction(f"{num(n)} - 1", 2))
     law = equal(symbol(a, n) + symbol(n, a), f"(-1)^{{{exponent}}}", values[0] * values[1])
     story.section("Reciprocity", f"The two counts make up the whole rectangle, so ${law}$.")
-    story.add(
-        "The two counts make up the whole rectangle. That is the law of quadratic reciprocity:", Formula(law)
-    )
+    story.add("The two counts make up the whole rectangle. That is the law of quadratic reciprocity:", Formula(law))
     story.add(
         Text(
             "The lemma is usually proved for primes. It holds for Jacobi symbols of coprime odd numbers too.",
@@ -62,20 +58,14 @@ def lattice_lesson(question: Question) -> Lesson:
     )
     story.section("Check")
     story.add(f"The reciprocity chain gives ${symbol(a, n)} = {jacobi(a, n)}$ too.")
-    figure = Figure(
-        "lattice", "", "The lattice points below and above the diagonal", _scene(a, n, question.width)
-    )
+    figure = Figure("lattice", "", "The lattice points below and above the diagonal", _scene(a, n, question.width))
     legend = [(_BELOW.sample, f"${num(counts[0])}$ below"), (_ABOVE.sample, f"${num(counts[1])}$ above")]
-    hidden = [Text("There are too many points to draw, so only the two regions are shown.")] * (
-        total > _MOST_POINTS
-    )
+    hidden = [Text("There are too many points to draw, so only the two regions are shown.")] * (total > _MOST_POINTS)
     story.show(Panel("Eisenstein’s lattice", [figure], legend, hidden))
     return story.finish(
         f"${symbol(a, n)}$ and ${symbol(n, a)}$",
         rf"${symbol(a, n)} = {values[0]},\allowbreak\ {symbol(n, a)} = {values[1]}$",
-        [
-            f"The lattice points number ${tint(0, counts[0])}$ below the diagonal and ${tint(1, counts[1])}$ above."
-        ],
+        [f"The lattice points number ${tint(0, counts[0])}$ below the diagonal and ${tint(1, counts[1])}$ above."],
         symbol=values[0],
         reciprocal=values[1],
         below=counts[0],
@@ -96,6 +86,4 @@ def _scene(a: int, n: int, width: float) -> Scene:
         Overlay([(0, 0), (0, a), (n, a)], "t1 wash", 2),
         Overlay([(0, 0), (n, a)], "ink line"),
     ]
-    return plot_scene(
-        Axis("x", n // 2 + 1), Axis("y", a // 2 + 1), series, (width, 400), overlays, widest_pitch=60
-    )
+    return plot_scene(Axis("x", n // 2 + 1), Axis("y", a // 2 + 1), series, (width, 400), overlays, widest_pitch=60)

@@ -40,8 +40,10 @@ def residues_lesson(question: Question) -> Lesson:
     sentences: dict[Kind, str] = {
         "shared": f"Set aside the residues that share a factor with ${equal(n, powers(primes))}$. "
         f"That leaves ${num(counts.units)}$ units.",
-        "square": f"A unit is a square just when it is one modulo each prime factor. One unit in ${power(2, len(primes))}$ "
-        f"is, which makes ${num(counts.squares)}$.",
+        "square": (
+            "A unit is a square just when it is a square modulo each prime factor. "
+            f"One unit in ${power(2, len(primes))}$ is, which makes ${num(counts.squares)}$."
+        ),
         "non-square": f"A symbol of $-1$ proves a non-square. That holds for {counted(counts.non_squares, 'unit')}.",
         "pretender": f"That leaves {counted(counts.pretenders, 'non-square')} with the symbol $1$"
         + (", where an even number of signs $-1$ cancel." if counts.pretenders else "."),
