@@ -13,6 +13,8 @@ const KATEX_OPTIONS: KatexOptions = {
   maxExpand: 100_000,
 };
 
+const BARE = /^-?\d+$/;
+const TINTED = /^\\tint\{(\w+)\}\{(\d+)\}\{(\d+)\}$/;
 const MOST_REMEMBERED = 600;
 const remembered = new Map<string, string>();
 
@@ -22,8 +24,8 @@ export function escapeHtml(text: string): string {
 
 export function typesetMath(tex: string): string {
   // Most formulas are a bare number, for which KaTeX would build a dozen elements.
-  if (/^-?\d+$/.test(tex)) return `<span class="number">${tex.replace("-", "−")}</span>`;
-  const tinted = /^\\tint\{(\w+)\}\{(\d+)\}\{(\d+)\}$/.exec(tex);
+  if (BARE.test(tex)) return `<span class="number">${tex.replace("-", "−")}</span>`;
+  const tinted = TINTED.exec(tex);
   if (tinted) return `<span class="number tinted ${tinted[1]}" data-key="tint${tinted[2]}">${tinted[3]}</span>`;
   const html = remembered.get(tex) ?? katex.renderToString(tex, { ...KATEX_OPTIONS, throwOnError: false });
   remembered.delete(tex);
@@ -33,10 +35,13 @@ export function typesetMath(tex: string): string {
 }
 
 export function typesetProse(text: Prose): string {
-  // A word joiner keeps punctuation on the line of the formula that it follows.
-  const words = (part: string) => escapeHtml(part).replace(/^[.,:;]/, "&#8288;$&");
-  return text
-    .split("$")
-    .map((part, i) => (i % 2 ? typesetMath(part) : words(part)))
-    .join("");
+  const parts = text.split("$");
+  for (let i = 1; i < parts.length; i += 2) {
+    // A browser may break the line after KaTeX's boxes, so a mark that follows goes inside the last of them.
+    const [formula = "", after = ""] = parts.slice(i, i + 2);
+    if (/^[.,:;]/.test(after) && !BARE.test(formula) && !TINTED.test(formula)) {
+      parts.splice(i, 2, `${formula}\\text{${after[0]}}`, after.slice(1));
+    }
+  }
+  return parts.map((part, i) => (i % 2 ? typesetMath(part) : escapeHtml(part))).join("");
 }

@@ -52,7 +52,7 @@ def _local_root(a: int, p: int, k: int, method: Method, seed: int) -> LocalSquar
         lifts = _newton((-(unit // 4), 1, 1), 0, 2, known.precision - 2)
         return known._replace(lifts=lifts, root=2 * lifts[-1][1] + 1)
     at_p = prime_square_root(unit % p, p, method, seed)
-    lifts = _newton((-unit, 0, 1), min(at_p.root, p - at_p.root), p, known.precision)
+    lifts = _newton((-unit, 0, 1), at_p.root, p, known.precision)
     return known._replace(at_p=at_p, lifts=lifts, root=lifts[-1][1])
 
 

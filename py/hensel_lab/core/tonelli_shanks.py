@@ -39,7 +39,7 @@ def tonelli_shanks(a: int, p: int) -> TonelliShanks:
     error = half * root % p
     if error == 1:
         return TonelliShanks(root, twos, odd, None, None, ())
-    non_square = next(z for z in range(2, p) if jacobi(z, p) == -1)
+    non_square = _least_non_square(p)
     generator = c = power_mod(non_square, odd, p)
     rounds, bound = [], twos
     while error != 1:
@@ -52,3 +52,17 @@ def tonelli_shanks(a: int, p: int) -> TonelliShanks:
         root, error = root * correction % p, error * c % p
         report("square-root", twos - bound, twos)
     return TonelliShanks(root, twos, odd, non_square, generator, tuple(rounds))
+
+
+def of_order(exponent: int, p: int) -> list[int]:
+    """The residues of order 2^``exponent``, which must divide p − 1.
+
+    >>> of_order(2, 113)
+    [15, 98]
+    """
+    one = pow(_least_non_square(p), (p - 1) >> exponent, p)
+    return sorted(pow(one, odd, p) for odd in range(1, (1 << exponent) + 1, 2))
+
+
+def _least_non_square(p: int) -> int:
+    return next(z for z in range(2, p) if jacobi(z, p) == -1)

@@ -3,17 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hensel_lab.figures.scene import Label, Mark, Scene, Shape, arrow, pill, pill_width, text_width
+from hensel_lab.figures.scene import Label, Mark, Scene, arrow, pill, pill_width, text_width
 
 
 class Rung(NamedTuple):
-    """``via`` labels the arrow that arrives. ``name`` stands on the left, and ``others`` muted on the right."""
+    """``via`` labels the arrow that arrives. ``name`` stands on the left."""
 
     value: str
     via: str = ""
     step: int = 0
     name: str = ""
-    others: str = ""
     key: str = ""
 
 
@@ -32,12 +31,7 @@ def ladder_scene(rungs: Sequence[Rung], tone: str) -> Scene:
             via = Label(x + 10, y - _PITCH / 2, rung.via, "muted text", 13, "start")
             marks.append(Mark((*arrow((x, y - _PITCH + 13), (x, y - 13), tone), via), rung.step, role="edge"))
             width = max(width, x + 10 + text_width(rung.via, 13))
-        sides: list[Shape] = []
-        if rung.name:
-            sides.append(Label(names + 2, y, rung.name, "ink text", 14, "end"))
-        if rung.others:
-            sides.append(Label(left + column + 10, y, rung.others, "muted text", 14, "start"))
-            width = max(width, left + column + 10 + text_width(rung.others, 14))
+        name = [Label(names + 2, y, rung.name, "ink text", 14, "end")] if rung.name else []
         style = f"{tone} {'solid' if i == len(rungs) - 1 else 'soft'}"
-        marks.append(Mark((*pill(x, y, rung.value, style, column), *sides), rung.step, rung.key))
+        marks.append(Mark((*pill(x, y, rung.value, style, column), *name), rung.step, rung.key))
     return Scene(width + 4, _PITCH * len(rungs) - 16, tuple(marks))

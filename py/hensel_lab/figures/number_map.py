@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from math import isqrt
 
 from hensel_lab.figures.glyphs import Glyph
-from hensel_lab.figures.scene import Box, Label, Mark, Scene, Shape, text_width
+from hensel_lab.figures.scene import Label, Mark, Scene, Shape, text_width
 
 MOST_CELLS = 2500
 
@@ -16,20 +16,19 @@ def map_scene(
     steps: Mapping[Glyph, int],
     width: float,
     first: int = 0,
-    picked: int | None = None,
 ) -> Scene:
     """One glyph for each number from ``first`` on. Each kind appears at its own step."""
     count = len(glyphs)
     is_numbered = count <= _NUMBERED_UP_TO
     if is_numbered:
         columns, left = min(count, 10 if count <= 60 or width < 450 else 15), 2.0
-        across, down = 32.0, 38.0
+        across, down = 32.0, 46.0
     else:
-        columns = min(10 * (isqrt(2 * count) // 10 + 1), 50 if width < 450 else 70)
+        columns = min(10 * (isqrt(count) // 10 + 1), 50)
         left = text_width(str(first + count), 12) + 8
-        across = down = min((width - left) / columns, 20)
+        across = down = min((width - left) / columns, 24)
     rows = -(-count // columns)
-    radius = 6 if is_numbered else 0.38 * across
+    radius = 6 if is_numbered else 0.35 * across
 
     def place(i: int) -> tuple[float, float]:
         return left + across * (i % columns + 0.5), 4 + down * (i // columns + 0.5)
@@ -43,7 +42,5 @@ def map_scene(
             ground.append(Label(x, y - 8, str(first + i), "ink text", 14))
         elif i % (columns * (1 + int(14 // down))) == 0:
             ground.append(Label(left - 5, y, str(first + i), "muted text", 12, "end"))
-    if picked is not None and 0 <= picked - first < count:
-        ground.append(Box(*place(picked - first), across + 1, down + 1, "ink line", 3))
     marks = [Mark(tuple(shapes), steps[glyph]) for glyph, shapes in kinds.items()]
     return Scene(left + across * columns + 3, down * rows + 10, (Mark(tuple(ground)), *marks))

@@ -1,6 +1,6 @@
 """Points of a whole-number grid, with y pointing up."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from hensel_lab.digits import shortened
@@ -9,7 +9,7 @@ from hensel_lab.figures.scene import Box, Label, Line, Mark, Point, Scene, Shape
 
 
 class Series(NamedTuple):
-    points: Iterable[tuple[int, int]]
+    points: Sequence[tuple[int, int]]
     glyph: Glyph
     step: int = 0
 
@@ -31,6 +31,7 @@ class Axis(NamedTuple):
 
 
 _RULED_PITCH = 11
+_FEW_POINTS = 12
 
 
 def plot_scene(
@@ -74,10 +75,11 @@ def plot_scene(
         )
         for each in overlays
     ]
-    radius = min(max(0.4 * min(pitch_x, pitch_y), 2.2), 8)
-    dots = [
-        Mark(tuple(each.glyph.at(*place(2 * x, 2 * y), radius) for x, y in each.points), each.step) for each in series
-    ]
+    radius = min(max(0.4 * min(pitch_x, pitch_y), 2.6), 8)
+    dots = []
+    for points, glyph, step in series:
+        own = max(radius, 4.5) if len(points) <= _FEW_POINTS and glyph.form == "diamond" else radius
+        dots.append(Mark(tuple(glyph.at(*place(2 * x, 2 * y), own) for x, y in points), step))
     regions = [mark for mark, each in zip(drawn, overlays, strict=True) if len(each.doubled) > 2]
     lines = [mark for mark in drawn if mark not in regions]
     return Scene(left + width + 24, top + height + 39, (*regions, Mark(tuple(frame)), *lines, *dots))

@@ -1,4 +1,4 @@
-"""A tree drawn in labelled rows. Every subtree has a strip of its own, so nothing can overlap."""
+"""A tree drawn in labelled rows."""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
@@ -16,11 +16,12 @@ from hensel_lab.figures.scene import (
     pill_width,
     text_width,
 )
+from hensel_lab.figures.tree_packing import Extent, pack_tree
 
 #: "one", "many" and "dead" say how the node goes on. A "fan" stands for nodes that are not drawn.
 Form = Literal["start", "one", "many", "dead", "leaf", "fan", "dead-fan"]
 
-GAP = 6
+GAP = 4
 _NOTE_SIZE = 12
 _ROW_HEIGHT, _SKIP_HEIGHT, _FIRST_ROW_HEIGHT = 54, 30, 36
 
@@ -37,7 +38,7 @@ class TreeRow(NamedTuple):
 
 
 class TreeNode(NamedTuple):
-    """``parent`` indexes an earlier node; the first node is the root, in row 0. ``note`` stands beneath."""
+    """``parent`` indexes an earlier node; the first node is the root, in row 0."""
 
     parent: int
     row: int
@@ -53,15 +54,15 @@ class TreeNode(NamedTuple):
 
 
 def node_width(label: str, form: Form, note: str = "") -> float:
-    """The strip that a node without children needs."""
+    """With the gap to its neighbour."""
     width = pill_width(label) + (8 if form == "many" else 0)
     return max(width, text_width(note, _NOTE_SIZE)) + GAP
 
 
 def tree_scene(rows: Sequence[TreeRow], nodes: Sequence[TreeNode], tone: str) -> Scene:
     margin = max(max(text_width(r.label, 15), text_width(r.note, 12), text_width(r.skip, 12) + 12) for r in rows)
-    margin += 12 if margin else 2
-    xs, width = _columns(nodes)
+    margin += 9 if margin else 2
+    xs, width = pack_tree([node.parent for node in nodes], [_extent(node) for node in nodes])
     xs = [x + margin for x in xs]
     has_start = nodes[0].form == "start"
     ys = [8.0 if has_start else 17.0]
@@ -89,30 +90,22 @@ def tree_scene(rows: Sequence[TreeRow], nodes: Sequence[TreeNode], tone: str) ->
         role = f"node {node.form}-node"
         bodies.append(Mark(body, node.step, node.key, node.lit, node.pick, node.spoken, parent.key, role))
         if node.note:
-            notes.append(Mark(_note(node, x, y, own_tone), max(node.step, node.note_step)))
+            notes.append(Mark((_note(node, x, y, own_tone),), max(node.step, node.note_step)))
     below = 32 if any(node.note and node.row == len(rows) - 1 for node in nodes) else 20
     return Scene(margin + width + 2, ys[-1] + below, (*marks, *edges, *notes, *bodies))
 
 
-def _columns(nodes: Sequence[TreeNode]) -> tuple[list[float], float]:
-    """Each node's x, and the whole width."""
-    own = [node_width(node.label, node.form, node.note) for node in nodes]
-    below = [0.0] * len(nodes)
-    children: list[list[int]] = [[] for _ in nodes]
-    for i in range(len(nodes) - 1, 0, -1):
-        below[nodes[i].parent] += max(own[i], below[i])
-        children[nodes[i].parent].insert(0, i)
-    strips = list(map(max, own, below))
-    lefts = [0.0] * len(nodes)
-    for i in range(len(nodes)):
-        left = lefts[i] + (strips[i] - below[i]) / 2
-        for child in children[i]:
-            lefts[child], left = left, left + strips[child]
-    xs = [0.0] * len(nodes)
-    for i in range(len(nodes) - 1, -1, -1):
-        middle = (xs[children[i][0]] + xs[children[i][-1]]) / 2 if children[i] else lefts[i]
-        xs[i] = min(max(middle, lefts[i] + own[i] / 2), lefts[i] + strips[i] - own[i] / 2)
-    return xs, strips[0]
+def _extent(node: TreeNode) -> Extent:
+    if not _is_beside(node):
+        half = node_width(node.label, node.form, node.note) / 2
+        return -half, half
+    half = node_width(node.label, node.form) / 2
+    return -half, half + text_width(node.note, _NOTE_SIZE) + 2
+
+
+def _is_beside(node: TreeNode) -> bool:
+    """A count of children stands beside its node, since their edges leave from beneath it."""
+    return node.note.startswith("×")
 
 
 def _row_marks(rows: Sequence[TreeRow], ys: list[float]) -> list[Mark]:
@@ -147,12 +140,10 @@ def _body(node: TreeNode, x: float, y: float, tone: str) -> tuple[Shape, ...]:
     return Box(x, y, width, 26, f"{tone} wash", 2), Label(x, y, node.label, f"{tone} text")
 
 
-def _note(node: TreeNode, x: float, y: float, tone: str) -> tuple[Shape, ...]:
-    label = Label(x, y + 22, node.note, f"{tone} text", _NOTE_SIZE)
-    if node.form != "many":
-        return (label,)
-    # The edges leave from here, so the note needs a ground of its own.
-    return Box(x, y + 22, text_width(node.note, _NOTE_SIZE) + 4, 13, f"{tone} inverse", 6), label
+def _note(node: TreeNode, x: float, y: float, tone: str) -> Label:
+    if _is_beside(node):
+        return Label(x + pill_width(node.label) / 2 + 6, y - 3, node.note, f"{tone} text", _NOTE_SIZE, "start")
+    return Label(x, y + 22, node.note, f"{tone} text", _NOTE_SIZE)
 
 
 def form_sample(form: Form) -> Scene:

@@ -16,7 +16,8 @@ MOST_LEVELS = 60
 
 _UNFOLDED_DEPTH = 7
 _FAN_WIDTH = 52
-_LEAST_WIDTH = 33
+_LEAST_WIDTH = 31
+_END_WIDTH = 20
 
 
 class Shown(NamedTuple):
@@ -50,13 +51,10 @@ def fold(
     depth = tree.height
     all_fit = depth <= max(_UNFOLDED_DEPTH, first_levels + 2)
     levels = list(range(depth + 1)) if all_fit else [*range(first_levels + 1), depth]
-    # Room for a column is reserved by its widest label, so that a chain never has to fold later.
-    column = node_width(shortened(tree.level(depth).modulus - 1, LABEL_LENGTH), "leaf")
     nodes, frontier, used = [Shown(0, 0, 0)], [0], 0.0
     for j in levels[1:]:
         families = [tree.descendants(nodes[i].y, nodes[i].j, j) for i in frontier]
-        room = width - used
-        cap = _largest_cap([family.count for family in families], column, room, j == 1, j == depth)
+        cap = _largest_cap(tree, j, [family.count for family in families], width - used)
         parents, frontier = frontier, []
         for i, family in zip(parents, families, strict=True):
             y, above = nodes[i].y, nodes[i].j
@@ -68,7 +66,8 @@ def fold(
                 chosen = _preferred(tree, family, y, above, _allowance(family.count, cap))
             chosen |= {x % family.modulus for x, at in pinned if at >= j and x % family.modulus in family}
             nodes[i] = nodes[i]._replace(children=family.count, hidden=family.count - len(chosen))
-            used += _FAN_WIDTH if nodes[i].hidden else 0 if chosen else _LEAST_WIDTH + 8
+            # What ends here is mostly tucked in above its neighbours' descendants.
+            used += _END_WIDTH if nodes[i].hidden or not chosen else 0
             frontier += range(len(nodes), len(nodes) + len(chosen))
             nodes += [Shown(x, j, i) for x in sorted(chosen)]
     return Folding((*levels, depth + 1) if depth < tree.k else tuple(levels), tuple(nodes))
@@ -79,16 +78,22 @@ def _allowance(count: int, cap: int) -> int:
     return count if count <= cap + 1 else cap
 
 
-def _largest_cap(counts: list[int], column: float, room: float, is_first: bool, is_last: bool) -> int:
-    """How many children of each node to draw."""
+def _largest_cap(tree: HenselTree, j: int, counts: list[int], room: float) -> int:
+    """How many to draw, at level j, of each node's children. ``counts`` says how many they have."""
+    here, deepest = tree.level(j), tree.level(tree.height)
+    own, widest = (
+        max(node_width(shortened(level.modulus - 1, LABEL_LENGTH), "leaf"), _LEAST_WIDTH) for level in (here, deepest)
+    )
+    # A node that goes all the way gets room for its longest label, so that a chain never has to fold later.
+    lasting = sum(max(here.modulus // step, 1) for _, step in deepest.classes)
     # Where some must be hidden anyway, leave room for the deeper levels to branch.
-    for cap in (40, *((8, 6, 5) if is_last else ()), 4, 3, 2):
+    for cap in (40, *((8, 6, 5) if j == tree.height else ()), 4, 3, 2, 1):
         shown = [_allowance(count, cap) for count in counts]
         fans = sum(some < count for some, count in zip(shown, counts, strict=True))
-        needed = max(column, _LEAST_WIDTH) * sum(shown) + _FAN_WIDTH * fans + _LEAST_WIDTH * counts.count(0)
-        if needed <= room:
+        nodes = own * sum(shown) + (widest - own) * min(sum(shown), lasting)
+        if nodes + _FAN_WIDTH * fans + _END_WIDTH * counts.count(0) <= room:
             return cap
-    return 1 if is_first else 0
+    return 1 if j == 1 else 0
 
 
 def _preferred(tree: HenselTree, family: ClassUnion, y: int, j: int, amount: int) -> set[int]:

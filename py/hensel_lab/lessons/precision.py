@@ -1,6 +1,7 @@
 """The figure of a number's base-p digits settling as it is lifted. Several topics use it."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from hensel_lab.core.excerpt import Excerpt
 from hensel_lab.core.integers import base_digits
@@ -9,14 +10,31 @@ from hensel_lab.figures.sheet import Cell, SheetLine, sheet_scene
 from hensel_lab.lessons import labels
 
 
-def digits_scene(lifts: Sequence[tuple[int, int, int]], p: int, tone: str, narrow: bool) -> Scene:
-    """One line for each (exponent, value, step). The digits that a line adds are filled."""
+class Level(NamedTuple):
+    """``value`` is right to j digits, and was lifted from one that was right to ``known``."""
+
+    j: int
+    known: int
+    value: int
+    step: int
+
+
+def doubling(lifts: Sequence[tuple[int, int]], steps: Sequence[int]) -> list[Level]:
+    """For (exponent, value) pairs with none left out."""
+    return [
+        Level(j, lifts[i - 1][0] if i else 0, value, step)
+        for i, ((j, value), step) in enumerate(zip(lifts, steps, strict=True))
+    ]
+
+
+def digits_scene(lifts: Sequence[Level], p: int, tone: str, narrow: bool) -> Scene:
+    """One line a level. The digits that it adds are filled."""
     room = max((9 if narrow else 14) * 2 // (1 + min(len(labels.number(p - 1, 5)), 5)), 2)
     columns = min(lifts[-1][0], room)
     units = columns + 1
-    lines, known = [], 0
-    for _, (j, value, step), hidden in Excerpt(lifts, 9):
-        if hidden:
+    lines, above = [], 0
+    for _, (j, known, value, step), _ in Excerpt(lifts, 9):
+        if known > above:
             lines.append(SheetLine({0: Cell("⋮", "muted text")}, step))
         cells = {0: Cell(f"mod {labels.power(p, j, 5)}")}
         for e, digit in enumerate(base_digits(value, p, min(j, columns))):
@@ -24,5 +42,5 @@ def digits_scene(lifts: Sequence[tuple[int, int, int]], p: int, tone: str, narro
         if j > columns:
             cells[1] = Cell(f"+{j - columns}", "muted text")
         lines.append(SheetLine(cells, step))
-        known = j
-    return sheet_scene(lines, padding=14)
+        above = j
+    return sheet_scene(lines, padding=12)

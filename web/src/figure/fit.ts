@@ -1,45 +1,71 @@
 /** Chooses one scale for all the figures of a panel, so that their type is the same size. */
 
-import type { Figure } from "../model";
+import type { Figure, Panel } from "../model";
 
 export interface Room {
   width: number;
   height: number;
+  /** The size of the page's type, in pixels. Captions and headings grow with it. */
+  em: number;
   /** The scale below which type gets hard to read here, and the one above which it gets clumsy. */
   smallest: number;
   largest: number;
 }
 
-const GAP = 16;
-const CAPTION = 30;
-const INCREMENT = 0.02;
+const GAP = 10;
+const CAPTION_EMS = 1.8;
+const HEADING_EMS = 2.4;
+const INCREMENT = 0.01;
 
 /** Room for the title and the buttons above the drawing. */
-export function captionWidth(figure: Figure): number {
+export function captionEms(figure: Figure): number {
   const letters = figure.title.replace(/\\tint\{\w+\}\{\d+\}|\\whole\{\d+\}|\\[a-z]+|[${}^_]/g, "").length;
-  return Math.min(8.6 * letters + 28 * figure.controls.length + 36, 320);
+  return Math.min(0.51 * letters + 1.65 * figure.controls.length + 2.2, 20);
 }
 
-/** The figures wrap as words do. */
-function heightAt(figures: Figure[], scale: number, room: Room): number {
-  let [total, rowHeight, rowWidth] = [0, 0, 0];
+/** The height of each row, where the figures wrap as words do. */
+function rowsAt(figures: Figure[], scale: number, room: Room): number[] {
+  const rows: number[] = [];
+  let used = Number.POSITIVE_INFINITY;
   for (const figure of figures) {
-    const width = Math.max(figure.width * scale, captionWidth(figure));
-    if (rowWidth + width > room.width) [total, rowHeight, rowWidth] = [total + rowHeight, 0, 0];
-    rowWidth += width + GAP;
-    rowHeight = Math.max(rowHeight, figure.height * scale + (figure.title ? CAPTION : 0));
+    const width = Math.max(figure.width * scale, captionEms(figure) * room.em);
+    const height = figure.height * scale + (figure.title ? CAPTION_EMS * room.em : 0);
+    const wraps = used + width > room.width;
+    rows.push(wraps ? height : Math.max(rows.pop() ?? 0, height));
+    used = (wraps ? 0 : used) + width + GAP;
   }
-  return total + rowHeight;
+  return rows;
 }
 
-/** The largest scale that fits the room; failing that, the largest that saves a row. */
-export function fitScale(figures: Figure[], room: Room): number {
+function heightAt(figures: Figure[], scale: number, room: Room): number {
+  return rowsAt(figures, scale, room).reduce((sum, height) => sum + height, HEADING_EMS * room.em);
+}
+
+function largest(from: number, to: number, isGood: (scale: number) => boolean): number | undefined {
+  for (let scale = from; scale >= to; scale -= INCREMENT) if (isGood(scale)) return scale;
+  return undefined;
+}
+
+/** Side by side if that is legible, else the largest that fits, else the natural size. */
+function scaleAlone(figures: Figure[], room: Room, legible: number): number {
   const widest = room.width / Math.max(...figures.map((figure) => figure.width));
   const top = Math.max(Math.min(room.largest, widest), room.smallest);
-  for (let scale = top; scale >= room.smallest; scale -= INCREMENT) {
-    if (heightAt(figures, scale, room) <= room.height) return scale;
-  }
-  const natural = Math.min(Math.max(1, room.smallest), top);
-  const saving = heightAt(figures, room.smallest, room) / room.smallest / (heightAt(figures, natural, room) / natural);
-  return saving < 0.85 ? room.smallest : natural;
+  const fits = (scale: number) => heightAt(figures, scale, room) <= room.height;
+  return (
+    largest(top, legible, (scale) => fits(scale) && rowsAt(figures, scale, room).length === 1) ??
+    largest(top, room.smallest, fits) ??
+    Math.min(Math.max(1, room.smallest), top)
+  );
+}
+
+/** All the panels on one screen if that is legible. Otherwise each is fitted to a screen of its own. */
+export function fitScales(panels: Panel[], room: Room): number[] {
+  // A row that is saved is worth more where another panel can use it.
+  const legible = room.smallest + (panels.length > 1 ? 0 : 0.2);
+  const alone = panels.map(({ figures }) => scaleAlone(figures, room, legible));
+  const capped = (cap: number) => alone.map((scale) => Math.min(scale, cap));
+  const total = (cap: number) =>
+    capped(cap).reduce((sum, scale, i) => sum + heightAt(panels[i]?.figures ?? [], scale, room), 0);
+  const together = largest(room.largest, room.smallest + 0.1, (cap) => total(cap) <= room.height);
+  return capped(together ?? room.smallest + 0.45);
 }

@@ -64,7 +64,8 @@ export function App({ python }: { python: Python }) {
 
   const openNumber = (event: MouseEvent) => {
     const short = event.target instanceof Element && event.target.closest<HTMLElement>("[data-number]");
-    const digits = short && !short.closest("button[aria-pressed=false]") && lesson?.numbers[Number(short.dataset.number)];
+    const digits =
+      short && !short.closest("button[aria-pressed=false]") && lesson?.numbers[Number(short.dataset.number)];
     if (digits) setDialog({ kind: "numbers", numbers: [digits] });
   };
   const working = lesson && <Working sections={lesson.sections} step={step} />;
@@ -98,7 +99,11 @@ export function App({ python }: { python: Python }) {
               <Blocks blocks={lesson.answer} />
               {lesson.numbers.length > 0 && (
                 <p class="offers">
-                  <button type="button" class="link" onClick={() => setDialog({ kind: "numbers", numbers: lesson.numbers })}>
+                  <button
+                    type="button"
+                    class="link"
+                    onClick={() => setDialog({ kind: "numbers", numbers: lesson.numbers })}
+                  >
                     Read or copy the long numbers
                   </button>
                 </p>

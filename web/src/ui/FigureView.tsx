@@ -1,6 +1,6 @@
 import type { ZoomTransform } from "d3-zoom";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { captionWidth } from "../figure/fit";
+import { captionEms } from "../figure/fit";
 import { makeTabStop, neighbour, revealStep } from "../figure/marks";
 import { attachZoom, type Zoom } from "../figure/zoom";
 import type { Figure } from "../model";
@@ -73,7 +73,7 @@ export function FigureView({ figure, index, step }: { figure: Figure; index: num
   };
 
   return (
-    <figure style={{ "--width": figure.width, "--caption": captionWidth(figure) }} onClick={pick} onKeyDown={onKeyDown}>
+    <figure style={{ "--width": figure.width, "--caption": captionEms(figure) }} onClick={pick} onKeyDown={onKeyDown}>
       <figcaption data-key={figure.key || undefined}>
         <Typeset text={figure.title} />
         {figure.controls

@@ -10,7 +10,6 @@ export function Markup(props: { html: string; class?: string; hidden?: boolean; 
       class={props.class}
       aria-hidden={props.hidden}
       ref={props.into ?? null}
-      // biome-ignore lint/security/noDangerouslySetInnerHtml: see the head of this file
       dangerouslySetInnerHTML={{ __html: props.html }}
     />
   );

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { fitScale, type Room } from "../figure/fit";
+import { fitScales, type Room } from "../figure/fit";
 import type { Lesson, Panel } from "../model";
 import { Blocks } from "./Blocks";
 import { FigureView } from "./FigureView";
@@ -33,8 +33,7 @@ export function Stage({ lesson, step, isStale }: { lesson: Lesson; step: number 
     observer.observe(holder);
     return () => observer.disconnect();
   }, []);
-  // On the page two panels share the screen. A projector shows one at a time, as large as it can.
-  const share = document.documentElement.dataset.layout === "page" && lesson.panels.length > 1 ? 0.6 : 1;
+  const scales = room ? fitScales(lesson.panels, room) : [];
 
   let figures = 0;
   return (
@@ -43,7 +42,7 @@ export function Stage({ lesson, step, isStale }: { lesson: Lesson; step: number 
       <div class="panels" ref={panels} tabIndex={0}>
         {lesson.panels.map((panel, i) => {
           figures += panel.figures.length;
-          const scale = room ? fitScale(panel.figures, { ...room, height: room.height * share }) : 1;
+          const scale = scales[i] ?? 1;
           return <PanelView key={i} panel={panel} first={figures - panel.figures.length} step={step} scale={scale} />;
         })}
       </div>
@@ -59,6 +58,7 @@ function roomIn(holder: HTMLElement): Room {
   return {
     width: holder.clientWidth - 2 * setting("padding-left") - 1,
     height: setting("--room") || innerHeight - setting("--reserved") * setting("font-size"),
+    em: setting("font-size"),
     smallest: setting("--smallest-scale"),
     largest: setting("--largest-scale"),
   };

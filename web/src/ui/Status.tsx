@@ -39,7 +39,11 @@ export function Status({ python, lesson, isSlow }: { python: Python; lesson: Les
   return (
     <div class="status">
       <span>{words}…</span>
-      {fraction === null ? <progress key="unknown" aria-label="Progress" /> : <progress aria-label="Progress" value={fraction} />}
+      {fraction === null ? (
+        <progress key="unknown" aria-label="Progress" />
+      ) : (
+        <progress aria-label="Progress" value={fraction} />
+      )}
       {state === "busy" && (
         <button type="button" onClick={() => python.cancel()}>
           Cancel

@@ -42,8 +42,9 @@ def leading_factors(plan: Plan, seed: int) -> Iterator[tuple[int, ...]]:
         pool = usable[max(middle - spread, 0) : middle + spread + count]
         chosen = set(random.sample(pool, min(count - 1, len(pool))))
         wanted = bisect_left(sizes, target // prod(primes[i] for i in chosen)) + random.randrange(spread // 4)
-        factors = tuple(sorted(chosen | {usable[min(wanted, len(usable) - 1)]}))
-        if factors not in used:
+        last = usable[min(wanted, len(usable) - 1)]
+        factors = tuple(sorted([*chosen, last]))
+        if last not in chosen and factors not in used:
             used.add(factors)
             yield factors
         elif spread < 8 * len(usable):

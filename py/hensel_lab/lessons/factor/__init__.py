@@ -50,7 +50,7 @@ TOPIC = Topic(
         Example("The quadratic sieve on 15347", _SIEVE),
         Example("The same, with prime powers", {**_SIEVE, "powers": "yes"}),
         Example("Fermat: 1649", {"n": "1649", "method": "fermat"}),
-        Example("Pollard’s rho: 8051", {"n": "8051", "method": "rho"}),
+        Example("Pollard’s rho: 455459", {"n": "455459", "method": "rho"}),
         Example("A factor base: 1649", _DIXON),
         Example("A factor base with −1: 4633", {**_DIXON, "n": "4633", "signs": "yes"}),
         Example("A trivial dependency first: 1513", {**_DIXON, "n": "1513", "bound": "7"}),

@@ -1,6 +1,5 @@
 """The factorisation into primes, by whichever methods it takes."""
 
-from hensel_lab.core.excerpt import Excerpt
 from hensel_lab.figures.bars import Bar, bars_scene
 from hensel_lab.figures.palette import tone
 from hensel_lab.lessons.factor.outcome import prime_lesson, reading, sized
@@ -10,6 +9,8 @@ from hensel_lab.lessons.tex import counted, num, powers
 from hensel_lab.lessons.topic import Question
 from hensel_lab.syntax.reading import read_integer
 from hensel_lab.syntax.requirements import factored, within
+
+_MOST_SPLITS = 6
 
 
 def complete_lesson(question: Question) -> Lesson:
@@ -30,10 +31,14 @@ def complete_lesson(question: Question) -> Lesson:
         story.add("It was typed as a product, and each factor passes the primality test.")
     story.add(*probable_primes(factorization))
     bars = [Bar("", [sized(n, "ink hollow")])]
-    for _, each, _ in Excerpt(factorization.splits, 6):
+    pieces = [piece for piece in typed.factors if piece[0] > 1]
+    for each in factorization.splits[:_MOST_SPLITS]:
         step = story.step(f"By {METHODS[each.method]}: ${num(each.number)} = {powers(each.parts, 6)}$.")
-        if (each.number, each.parts) != (n, factorization.powers):
-            bars.append(Bar("", [sized(base, "muted soft", k) for base, k in each.parts], step=step))
+        pieces = [
+            (part, k * e) for base, k in pieces for part, e in (each.parts if base == each.number else [(base, 1)])
+        ]
+        if tuple(sorted(pieces)) != factorization.powers:
+            bars.append(Bar("", [sized(base, "muted soft", k) for base, k in pieces], step=step))
     product = tinted_product(factorization, 30)
     step = story.section("Check", f"So ${num(n)} = {product}$.")
     story.add(Formula(f"{product} = {num(n)}"))

@@ -26,7 +26,8 @@ def many_polynomials_lesson(n: int, question: Question) -> Lesson:
         rf"$(ax + b)^{{2}} - kn$ for $-{plan.reach} \le x < {plan.reach}$. "
         r"Here $b^{2} \equiv kn \pmod{a}$, so every "
         "value is $a$ times something small. The first has",
-        Formula(equal("a", times(*batch.factors), batch.a) + rf",\allowbreak\quad b = {num(batch.b)}."),
+        Formula(equal("a", times(*batch.factors), batch.a)),
+        Formula(f"b = {num(batch.b)}"),
         f"That $a$ serves {counted(batch.polynomials, 'value')} of $b$, and each sieve’s starting "
         "points follow from the last by one addition.",
     )

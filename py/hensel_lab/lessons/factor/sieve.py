@@ -86,7 +86,7 @@ def _show_sieve(story: Story, run: PlainSieve, passes: list[tuple[Pass, int]], l
     series.append(Series([(x, 0) for x in smooth], _SMOOTH, story.now))
     columns = [Overlay([(2 * x, 0), (2 * x, 2 * len(passes) + 1)], "t1 thin", story.now) for x in smooth]
     names = ["smooth", *(labels.power(each.p, each.k) for each, _ in reversed(passes))]
-    size = question.width + (0 if question.narrow else 90), 46 + 22 * len(names)
+    size = question.width + (0 if question.narrow else 90), 46 + (26 if len(names) < 8 else 20) * len(names)
     scene = plot_scene(Axis("x", drawn), Axis("", len(names), names), series, size, columns)
     is_cut = drawn < length or len(passes) < len(run.passes)
     cut = Text(f"This shows ${drawn}$ of the ${length}$ values, and ${len(passes)}$ of the ${len(run.passes)}$ passes.")

@@ -6,7 +6,7 @@ from hensel_lab.digits import shortened
 from hensel_lab.errors import InputError, Offer
 from hensel_lab.lessons.echo import integer_as_typed
 from hensel_lab.lessons.model import Figure, Formula, Lesson, Panel, Row, Story, Table
-from hensel_lab.lessons.precision import digits_scene
+from hensel_lab.lessons.precision import digits_scene, doubling
 from hensel_lab.lessons.tex import cells, congruent, num, power, times
 from hensel_lab.lessons.topic import Question
 from hensel_lab.syntax.reading import read_modulus
@@ -31,7 +31,7 @@ def inverse_lesson(question: Question) -> Lesson:
     lifter = NewtonLifter((-1, a), p, k)
     values = lifter.lifts(at_p.residue)
     start = f"The inverse mod ${num(p)}$ is ${num(values[0])}$: ${congruent(times(a, values[0]), 1, mod=p)}$."
-    lifts = [(1, values[0], story.section("Modulo the prime", start))]
+    steps = [story.section("Modulo the prime", start)]
     story.add(start)
     story.section("Lift")
     rows = []
@@ -39,12 +39,13 @@ def inverse_lesson(question: Question) -> Lesson:
         update = f"{num(before)}(2 - {times(a, before)})"
         step = story.step(f"Replace $x$ by $x(2 - ax)$: ${congruent(update, x, mod=power(p, j))}$.")
         rows.append(Row(cells(power(p, j), update, x), step))
-        lifts.append((j, x, step))
+        steps.append(step)
     if rows:
         rule = r"If $ax = 1 - e$, then $a \cdot x(2 - ax) = 1 - e^{2}$. So each step can double the exponent."
         story.add(rule, Table(["modulus", "$x(2 - ax)$", "new $x$"], rows), step=rows[0].step)
     story.section("Check")
     story.add(Formula(congruent(times(a, values[-1]), 1, mod=n.value)))
+    lifts = doubling(list(zip((1, *lifter.exponents), values, strict=True)), steps)
     scene = digits_scene(lifts, p, "t0", question.narrow)
     figure = Figure("digits", "", "The digits of the inverse, settling from the right", scene)
     story.show(Panel(f"The inverse in base ${num(p)}$, units on the right", [figure]))

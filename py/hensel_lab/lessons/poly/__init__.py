@@ -33,9 +33,9 @@ TOPIC = Topic(
     "Polynomials",
     "Polynomials mod p: division, gcd, roots, factorisation, and lifting a factorisation.",
     [
-        Field("mode", "Task", choices=[(name, label) for name, (label, _) in _MODES.items()], width=4),
-        Field("f", "Polynomial f", "x^5 + x + 1", modes=_all_but("wilson"), width=3),
-        Field("g", "Polynomial g", "x^2 + x", modes=["divide", "gcd", "function"], width=3),
+        Field("mode", "Task", choices=[(name, label) for name, (label, _) in _MODES.items()], width=8),
+        Field("f", "Polynomial f", "x^5 + x + 1", modes=_all_but("wilson"), width=4),
+        Field("g", "Polynomial g", "x^2 + x", modes=["divide", "gcd", "function"], width=4),
         Field("a", "Point", "2", modes=["taylor"]),
         Field("n", "Modulus", "9", modes=["taylor"]),
         Field("p", "Prime", "2", modes=_all_but("taylor")),

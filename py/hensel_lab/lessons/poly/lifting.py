@@ -74,8 +74,8 @@ def _explain_split(story: Story, lifted: Lifted, p: int, k: int) -> None:
             scene,
         )
         for name, count, scene in (
-            ("Linear", k - 1, bars_scene(_bars([(1, first), *linear], p), 290, full=k)),
-            ("Quadratic", len(pairs) - 1, bars_scene(_bars([(1, first), *quadratic], p), 290, full=k)),
+            ("Linear", k - 1, bars_scene(_bars([(1, first), *linear], p), 290, 38, k)),
+            ("Quadratic", len(pairs) - 1, bars_scene(_bars([(1, first), *quadratic], p), 290, 38, k)),
         )
     ]
     legend = [(swatch("t0 soft"), "digits known"), (swatch("t0 solid"), "digits gained")]

@@ -54,7 +54,7 @@ def taylor_lesson(question: Question) -> Lesson:
     story.add(f"The first two coefficients are ${values[0]}$ and ${values[1]}$. Hensel’s lemma needs no others.")
     story.show(
         Panel(
-            f"Each term at $x = {num(a)} + h$",
+            f"Each term at $x = {num(a)} + h$, mod ${num(n)}$",
             [Figure("sheet", "", "The terms expanded, and summed by powers of h", scene)],
         )
     )

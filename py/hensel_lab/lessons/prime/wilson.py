@@ -15,7 +15,7 @@ _RING_UP_TO = 43
 
 def wilson_lesson(question: Question) -> Lesson:
     n = question.integer("n", "number", 2, _LARGEST)
-    products = question.remember(lambda: Excerpt(factorials(n), 8))
+    products = question.remember(lambda: Excerpt(factorials(n), 12 if n <= 13 else 8))
     prime = products.last == n - 1
     result = congruent(f"{n - 1}!", -1 if prime else products.last, mod=n)
     story = Story()

@@ -93,7 +93,8 @@ def _factored(solved: Congruence, divisor: int) -> str:
 
 def _listing(solved: Congruence, view: View, variable: str) -> list[Block]:
     width = min(digit_count(solved.n), 30) + 2
-    size = _FEW if solved.count <= _FEW and width <= 12 else max(6, min(24, 160 // width))
+    room = 160 if view.question.narrow else 480
+    size = _FEW if solved.count <= _FEW and solved.count * width <= room else max(6, min(24, 160 // width))
     shown = page_of(solved.count, size, view.question.view("page", 0))
     is_sorted = can_sort(solved)
     roots = solved.sorted_roots[shown.start : shown.stop] if is_sorted else map(solved.nth, shown)

@@ -92,6 +92,7 @@ TOPIC = Topic(
     ],
     [
         _example("Tonelli–Shanks: √2 mod 113", "2", "113", "tonelli"),
+        _example("A longer descent: √2 mod 97", "2", "97", "tonelli"),
         _example("Cipolla: √5 mod 41", "5", "41", "cipolla"),
         _example("Cantor–Zassenhaus: √5 mod 41", "5", "41", "cantor"),
         _example("One power: √2021 mod 3331", "2021", "3331", "power"),

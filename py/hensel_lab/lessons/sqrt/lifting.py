@@ -6,21 +6,19 @@ from hensel_lab.core.square_root_lifts import Digit, closed_form, linear_lifts
 from hensel_lab.figures.palette import tone
 from hensel_lab.lessons.folding import folded_rows
 from hensel_lab.lessons.model import Figure, Formula, Row, Story, Table
-from hensel_lab.lessons.precision import digits_scene
+from hensel_lab.lessons.precision import Level, digits_scene, doubling
 from hensel_lab.lessons.tex import cells, congruent, listed, num, poly, power, times
 
-_Lifts = list[tuple[int, int, int]]
 
-
-def _digit_by_digit(story: Story, digits: Excerpt[Digit], p: int, name: str) -> tuple[Table, _Lifts]:
-    lifts: _Lifts = []
+def _digit_by_digit(story: Story, digits: Excerpt[Digit], p: int, name: str) -> tuple[Table, list[Level]]:
+    lifts: list[Level] = []
 
     def row(index: int, digit: Digit) -> Row:
         if index:
             story.step(
                 f"One more digit, $t = {num(digit.t)}$, gives ${congruent(name, digit.root, mod=power(p, digit.j))}$."
             )
-        lifts.append((digit.j, digit.root, story.now))
+        lifts.append(Level(digit.j, digit.j - 1, digit.root, story.now))
         return Row(cells(power(p, digit.j), digit.t if index else "", digit.root), story.now)
 
     return Table(["modulus", "digit $t$", f"${name}$"], folded_rows(digits, row, "levels")), lifts
@@ -54,7 +52,7 @@ def explain_odd_lifts(story: Story, i: int, local: LocalSquareRoot, name: str, n
         story.add(Formula(congruent(product, times(closed.first, closed.second), closed.root, mod=power(p, k))))
     else:
         story.add("At this size its powers would take far longer than the other two ways, so they are not worked out.")
-    newton = [(j, root, step) for j, root in local.lifts]
+    newton = doubling(local.lifts, [step] * len(local.lifts))
     return [
         Figure(
             "digits",

@@ -1,7 +1,6 @@
 """The four methods for a square root modulo an odd prime."""
 
 from hensel_lab.core.cipolla import Cipolla, Trial
-from hensel_lab.core.excerpt import Excerpt
 from hensel_lab.core.prime_square_root import ByPower, BySplitting, PrimeSquareRoot
 from hensel_lab.core.roots_mod_p import Attempt
 from hensel_lab.core.tonelli_shanks import TonelliShanks
@@ -10,23 +9,22 @@ from hensel_lab.figures.palette import tone
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.folding import folded_rows, hidden_row, more
 from hensel_lab.lessons.model import Figure, Formula, Row, Story, Table
-from hensel_lab.lessons.tex import cells, congruent, leaving, num, poly, power, symbol, times
+from hensel_lab.lessons.sqrt.tonelli import explain_tonelli
+from hensel_lab.lessons.tex import cells, congruent, num, poly, power, symbol
 
-_LISTED_TWOS = 4
 
-
-def explain_method(story: Story, i: int, a: int, p: int, run: PrimeSquareRoot) -> Figure:
-    if isinstance(run, ByPower):
-        title, rungs = "One power", _power(story, a, p, run)
-    elif isinstance(run, TonelliShanks):
-        title, rungs = "Tonelli–Shanks: the error’s order falls", _tonelli(story, a, p, run)
+def explain_method(story: Story, i: int, a: int, p: int, run: PrimeSquareRoot, narrow: bool) -> Figure:
+    if isinstance(run, TonelliShanks):
+        title, scene = "Tonelli–Shanks: the error’s order falls", explain_tonelli(story, a, p, run, tone(i), narrow)
+    elif isinstance(run, ByPower):
+        title, scene = "One power", ladder_scene(_power(story, a, p, run), tone(i))
     elif isinstance(run, Cipolla):
-        title, rungs = r"Cipolla: powers of $t + \omega$", _cipolla(story, a, p, run)
+        title, scene = r"Cipolla: powers of $t + \omega$", ladder_scene(_cipolla(story, a, p, run), tone(i))
     else:
-        title, rungs = "Cantor–Zassenhaus", _cantor(story, a, p, run)
+        title, scene = "Cantor–Zassenhaus", ladder_scene(_cantor(story, a, p, run), tone(i))
     roots = congruent(power(rf"(\pm {num(min(run.root, p - run.root))})", 2), a, mod=p)
     story.add(f"A square has two roots modulo an odd prime: ${roots}$.")
-    return Figure("ladder", title, "The steps that find a root modulo the prime", ladder_scene(rungs, tone(i)))
+    return Figure("method", title, "The steps that find a root modulo the prime", scene)
 
 
 def _power(story: Story, a: int, p: int, run: ByPower) -> list[Rung]:
@@ -43,62 +41,6 @@ def _power(story: Story, a: int, p: int, run: ByPower) -> list[Rung]:
         Rung(labels.number(a), step=before, name="a"),
         Rung(labels.number(run.root), f"to the power {exponent}", step, "root"),
     ]
-
-
-def _tonelli(story: Story, a: int, p: int, run: TonelliShanks) -> list[Rung]:
-    root, error = run.rounds[0][:2] if run.rounds else (run.root, 1)
-    start = (
-        f"Guess $r = {num(root)}$. Then ${congruent('r^{2}', times(a, 'e'), mod=p)}$ with the error $e = {num(error)}$."
-    )
-    step = story.step(start)
-    story.add(
-        f"Tonelli–Shanks: write $p - 1 = {times(power(2, run.twos), run.odd)}$. Put "
-        f"$r = {leaving(power(a, (run.odd + 1) // 2), root)}$ and $e = {leaving(power(a, run.odd), error)}$. "
-        rf"Then $r^{{2}} \equiv {times(a, 'e')}$, and the order of the error $e$ is a power of $2$."
-    )
-    if run.non_square is None or run.generator is None:
-        story.add("The error is $1$ already, so $r$ is a root.")
-        return [Rung("e = 1", step=step, name="order 1")]
-    story.add(
-        f"The least non-square is ${run.non_square}$, so "
-        f"$g = {leaving(power(run.non_square, run.odd), run.generator)}$ "
-        f"has order ${power(2, run.twos)}$. In each round, multiply $r$ by a power $b$ of $g$ "
-        "whose square has the same order as $e$. That multiplies $e$ by $b^{2}$, and at least halves its order."
-    )
-    first, rows, rungs, via = step, [], [], ""
-    for index, each, hidden in Excerpt(run.rounds, 7):
-        if hidden:
-            rows.append(hidden_row(hidden, "rounds")._replace(step=step))
-        order, key = each.order_exponent, f"round{index}-{p % 10**9}"
-        rows.append(Row(cells(each.root, each.error, power(2, order), each.correction), step, key))
-        via = more(hidden + 1, "rounds") if hidden else via
-        name = f"order {1 << order if order < 10 else labels.power(2, order)}"
-        rungs.append(
-            Rung(
-                f"e = {labels.number(each.error)}",
-                via,
-                step,
-                name,
-                _same_order(run, p, each.error, order),
-                key,
-            )
-        )
-        via = f"times {labels.number(each.correction)}^{{2}}"
-        step = story.step(
-            f"The error ${num(each.error)}$ has order ${power(2, order)}$. Multiply $r$ by "
-            f"$b = {num(each.correction)}$ and $e$ by $b^{{2}}$, and the order falls."
-        )
-    rows.append(Row(cells(run.root, 1, 1, ""), step))
-    story.add(Table(["$r$", "$e$", "order of $e$", "$b$"], rows), step=first)
-    return [*rungs, Rung("e = 1", via, step, "order 1", f"r = {labels.number(run.root)}")]
-
-
-def _same_order(run: TonelliShanks, p: int, error: int, order: int) -> str:
-    """The error's companions in its layer of the 2-power subgroup."""
-    if order > _LISTED_TWOS - 1 or p > 9999 or run.generator is None:
-        return f"one of {labels.amount(1 << order - 1, 2)}" if order > 1 else ""
-    layer = {pow(run.generator, odd << run.twos - order, p) for odd in range(1, 1 << order, 2)}
-    return "like " + ", ".join(map(str, sorted(layer - {error}))) if order > 1 else ""
 
 
 def _cipolla(story: Story, a: int, p: int, run: Cipolla) -> list[Rung]:

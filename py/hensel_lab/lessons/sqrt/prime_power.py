@@ -24,7 +24,7 @@ def explain_prime_power(
     p, k = local.p, local.k
     modulus = tint(i, power(p, k))
     first = story.section(f"Modulo ${modulus}$", f"Solve ${congruent('x^{2}', a, mod=modulus)}$.")
-    figures = []
+    figures, lifts = [], []
     variable = _take_out_p(story, a, local) if local.valuation else "x"
     if not local.valuation and local.unit != a:
         story.add(f"Reduce: ${congruent(a, local.unit, mod=power(p, k))}$.")
@@ -34,8 +34,8 @@ def explain_prime_power(
         else:
             _euler(story, local)
     if local.at_p:
-        figures.append(explain_method(story, i, local.unit % p, p, local.at_p))
-        figures += explain_odd_lifts(story, i, local, variable, question.narrow)
+        figures.append(explain_method(story, i, local.unit % p, p, local.at_p, question.narrow))
+        lifts = explain_odd_lifts(story, i, local, variable, question.narrow)
     count = tree.leaves.count
     verdict = f"So there is no square root mod ${modulus}$."
     if count:
@@ -49,6 +49,9 @@ def explain_prime_power(
         figures.append(_parabola(i, a, tree, first, last))
     elif not figures:
         figures.append(_route(i, local, count, first, last))
+    if lifts:
+        story.show(Panel(f"Modulo ${tint(i, p)}$", figures[:1]))
+        figures = [*lifts, *figures[1:]]
     story.show(Panel(f"Modulo ${modulus}$", figures))
 
 

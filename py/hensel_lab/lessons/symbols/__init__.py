@@ -15,7 +15,7 @@ TOPIC = Topic(
     "Symbols",
     "Legendre and Jacobi symbols: reciprocity, Eisenstein’s lattice and the map of residues.",
     [
-        Field("mode", "Show", choices=_MODES, width=3),
+        Field("mode", "Show", choices=_MODES, width=8),
         Field("a", "Top", "2021", modes=["chain", "lattice"], width=2),
         Field("n", "Bottom", "3331", width=2),
     ],

@@ -50,7 +50,9 @@ def chains_lesson(question: Question) -> Lesson:
             "By Euler’s criterion:",
             Formula(congruent(power(a, n // 2), euler if euler < 2 else euler - n, mod=n)),
         )
-    return story.finish(f"${asked}$", f"${asked} = {value}$", _meaning(a, n, value, is_known_prime), symbol=value)
+    return story.finish(
+        f"The symbol ${asked}$", f"${asked} = {value}$", _meaning(a, n, value, is_known_prime), symbol=value
+    )
 
 
 def _meaning(a: int, n: int, value: int, is_known_prime: bool) -> list[Block | str]:

@@ -1,0 +1,48 @@
+"""A set sorted into layers, and a path that drops through them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from hensel_lab.figures.scene import Box, Label, Mark, Scene, arrow, pill, pill_width, text_width
+
+
+class Visit(NamedTuple):
+    """``via`` labels the arrow that arrives."""
+
+    value: str
+    via: str
+    step: int
+    key: str = ""
+
+
+class Layer(NamedTuple):
+    name: str
+    members: Sequence[str]
+    visit: Visit | None = None
+
+
+_PITCH = 54
+
+
+def layers_scene(layers: Sequence[Layer], tone: str) -> Scene:
+    """The path has a column of its own, to the left of the members."""
+    left = max(text_width(layer.name, 14) for layer in layers) + 18
+    column = max(pill_width(layer.visit.value) for layer in layers if layer.visit) + 6
+    cell = max(text_width(member, 14) for layer in layers for member in layer.members) + 10
+    x, first = left + column / 2, left + column + 14
+    width = first + max(cell * max(len(layer.members) for layer in layers), 70) + 6
+    ground, path, before = [], [], None
+    for i, (name, members, visit) in enumerate(layers):
+        y = 18 + _PITCH * i
+        names = [Label(first + cell * (j + 0.5), y, member, "muted text", 14) for j, member in enumerate(members)]
+        band = Box(width / 2, y, width - 2, 32, "muted wash", 8)
+        ground.append(Mark((band, Label(8, y, name, "ink text", 14, "start"), *names)))
+        if visit is None:
+            continue
+        if before is not None:
+            via = Label(x + 10, before + _PITCH / 2, visit.via, f"{tone} text", 13, "start")
+            path.append(Mark((*arrow((x, before + 13), (x, y - 13), tone), via), visit.step, role="edge"))
+        style = f"{tone} {'solid' if i == len(layers) - 1 else 'soft'}"
+        path.append(Mark(pill(x, y, visit.value, style, column), visit.step, visit.key))
+        before = y
+    return Scene(width, _PITCH * len(layers) - 18, (*ground, *path))

@@ -1,0 +1,129 @@
+import sys
+
+import pytest
+
+from hensel_lab import InputError, LimitError, solve
+from hensel_lab.digits import from_decimal, to_decimal
+from hensel_lab.syntax.reading import read_equation, read_integer
+from hensel_lab.syntax.systems import read_system
+from tests.support import cases
+
+TYPED = cases("typed-input")
+
+
+def read(polynomial, modulus):
+    equation = read_equation(polynomial, modulus)
+    return equation.f, equation.modulus.value
+
+
+@pytest.mark.parametrize("case", [case for case in TYPED if "same_as" in case], ids=str)
+def test_typed_forms_mean_the_same(case):
+    assert solve(case["polynomial"], case["modulus"]).roots() == solve(*case["same_as"]).roots()
+    assert read(case["polynomial"], case["modulus"])[1] == read(*case["same_as"])[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "f"),
+    [
+        ("-x^2", (0, 0, -1)),
+        ("2^3^2 x", (0, 512)),
+        ("(x+1)(x-1)", (-1, 0, 1)),
+        ("x - -3", (3, 1)),
+        ("5²x", (0, 25)),
+        ("x¹⁰", (0,) * 10 + (1,)),
+        ("ｘ＾２＋１", (1, 0, 1)),
+        (r"\left(\theta+1\right)^{2}", (1, 2, 1)),
+        ("x_1^2 — 4", (-4, 0, 1)),
+        ("x\u200b^2\u00a0+ 1", (1, 0, 1)),
+        ("1,000x + 1 000 000", (10**6, 1000)),
+        (r"\[ x^2 \equiv 3 \]", (-3, 0, 1)),
+        ("x^0", (1,)),
+        ("x - x", ()),
+    ],
+)
+def test_polynomials(text, f):
+    assert read(text, "7") == (f, 7)
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [("5²", 25), ("7 x 11", 77), ("n = 77", 77), ("(mod 77)", 77), ("1'000", 1000), (r"2^{10}\cdot 3", 3072)],
+)
+def test_integers(text, value):
+    assert read_integer(text).value == value
+
+
+@pytest.mark.parametrize(
+    ("text", "marked", "cause"),
+    [
+        ("x2 + 1", "x2", "superscript"),
+        ("x^2 + 1.5", "1.5", "integers"),
+        ("x^2 + 1.000", "1.000", "groups digits"),
+        ("x/2", "/", "division"),
+        ("(x + 1", "(", "not closed"),
+        ("x + 1)", ")", "never opened"),
+        ("[x + 1)", ")", "closed by"),
+        ("x^2 +", "+", "missing"),
+        ("x^-1", "-1", "Exponents"),
+        ("2^x", "x", "not a polynomial"),
+        ("sin x", "sin", "not a polynomial"),
+        ("x + y", "y", "variables"),
+        ("x + X", "X", "same way"),
+        ("𝑥 + 3 4", "3 4", "sign is missing"),
+        ("x = 1 = 2", "=", "too many"),
+        ("x (mod 5)", "5", "two moduli"),
+        ("x <b>", "<", "Unexpected"),
+    ],
+)
+def test_an_error_names_its_cause_and_marks_its_place(text, marked, cause):
+    with pytest.raises(InputError, match=cause) as caught:
+        read(text, "7")
+    assert text[slice(*caught.value.span)] == marked
+    assert caught.value.field == "f"
+
+
+@pytest.mark.parametrize(
+    ("below", "above"),
+    [
+        (("x" + " " * 19_999, "7"), ("x" + " " * 20_000, "7")),
+        (("(" * 100 + "x" + ")" * 100, "7"), ("(" * 101 + "x" + ")" * 101, "7")),
+        (("x^10000", "7"), ("x^10001", "7")),
+        (("(x^100 + 1)^100", "7"), ("(x^100 + 1)^100 x", "7")),
+        (("x", "10^10000 - 1"), ("x", "10^10000")),
+        (("x", "9" * 10_000), ("x", "9^9^9^9")),
+    ],
+    ids=["length", "nesting", "degree", "expanded degree", "digits", "tower"],
+)
+def test_limits_are_exact(below, above):
+    assert read(*below)[0]
+    with pytest.raises(LimitError, match="limit"):
+        read(*above)
+
+
+def test_long_numbers_leave_the_host_program_s_setting_alone():
+    before = sys.get_int_max_str_digits()
+    solved = solve("x - " + "7" * 6000, "10^6000")
+    assert to_decimal(solved.roots()[0]) == "7" * 6000
+    assert from_decimal("1" + "0" * 6000) == solved.modulus
+    assert "…" in repr(solved)
+    assert sys.get_int_max_str_digits() == before
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x = 1 (mod 4)\n2x = 2 (mod 1,000)",
+        "x ≡ 1 mod 4; 2x ≡ 2 mod 1000",
+        "x = 1 mod 4, 2x = 2 mod 1000.",
+        "x = 1 mod 4 and 2x = 2 mod 1000",
+        r"\begin{cases} x \equiv 1 \pmod{4} \\ 2x \equiv 2 \pmod{1000} \end{cases}",
+    ],
+)
+def test_systems(text):
+    assert [(e.f, e.modulus.value) for e in read_system(text, "system")] == [((-1, 1), 4), ((-2, 2), 1000)]
+
+
+@pytest.mark.parametrize("case", [case for case in TYPED if "message_says" in case], ids=lambda case: str(case)[:80])
+def test_bad_typed_forms_are_refused(case):
+    with pytest.raises(InputError):
+        solve(case["polynomial"], case["modulus"])
