@@ -1,7 +1,11 @@
 """Brute-force oracles and generated inputs that several test files share."""
 
 import json
+from math import isqrt
 from pathlib import Path
+from random import Random
+
+import sympy
 
 from hensel_lab.core.polynomial import trim
 
@@ -56,3 +60,13 @@ def smooth_modulus(random, most):
 
 def as_text(f):
     return " + ".join(f"({c})x^{i}" for i, c in enumerate(f)) or "0"
+
+
+def semiprime(digits, seed):
+    """Of just so many digits, and with two factors of about the same size."""
+    random = Random(f"{digits} {seed}")
+    low, high = isqrt(10 ** (digits - 1)) + 1, isqrt(10**digits)
+    while True:
+        p, q = (sympy.nextprime(random.randrange(low, high)) for _ in range(2))
+        if p != q and p * q < 10**digits:
+            return p * q

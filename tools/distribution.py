@@ -31,7 +31,9 @@ def build() -> None:
     install_node_packages()
     install_python_packages("build")
     PARTS.mkdir(parents=True, exist_ok=True)
-    unless_current(PARTS / ".python", [*_PYTHON_INPUTS, *_TOOLS.glob("pack_*")], _pack_python)
+    unless_current(
+        PARTS / ".python", [*_PYTHON_INPUTS, *sorted(_TOOLS.glob("pack_*")), _TOOLS / "install_wheel.mjs"], _pack_python
+    )
     unless_current(DIST / ".built", [*_PYTHON_INPUTS, _TOOLS, ROOT / "web", ROOT / "licenses"], _assemble)
 
 

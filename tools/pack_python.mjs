@@ -6,15 +6,13 @@
  */
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { loadPyodide } from "pyodide";
+import { pyodideWith } from "./install_wheel.mjs";
 
 const [micropip, wheel, output] = process.argv.slice(2);
 
-const installer = await loadPyodide();
-installer.unpackArchive(new Uint8Array(readFileSync(micropip)), "wheel");
-installer.FS.writeFile(`/tmp/${basename(wheel)}`, readFileSync(wheel));
-await installer.pyimport("micropip").install(`emfs:/tmp/${basename(wheel)}`);
+const installer = await pyodideWith(micropip, wheel);
 const sitePackages = installer.pyimport("site").getsitepackages()[0];
 installer.pyimport("shutil").make_archive("/tmp/installed", "zip", sitePackages, "hensel_lab");
 

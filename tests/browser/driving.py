@@ -1,6 +1,7 @@
 """Drives the page as a user would."""
 
-from urllib.parse import quote, urlencode
+import re
+from urllib.parse import parse_qsl, quote, urlencode
 
 from tools.environment import chromium_on_path
 
@@ -21,16 +22,20 @@ def wait_for_state(page, state="ready", timeout=60_000):
 
 
 def go(page, topic="solve", **params):
+    follow(page, address(topic, **params))
+
+
+def follow(page, fragment):
     """Follow a link within the page, and wait for the answer."""
     page.evaluate(
         """async (hash) => {
-            if (location.hash === hash) return;
+            if (location.href === new URL(hash, location.href).href) return;
             const changed = new Promise((done) => addEventListener("hashchange", done, { once: true }));
             location.hash = hash;
             await changed;
             await new Promise((done) => setTimeout(done));
         }""",
-        address(topic, **params),
+        fragment,
     )
     wait_for_state(page)
 
@@ -48,3 +53,23 @@ def count(page):
 def choose(page, menu, item):
     page.locator("summary", has_text=menu).click()
     page.get_by_role("button", name=item, exact=True).click()
+
+
+def params(page):
+    return dict(parse_qsl(page.evaluate("location.hash").partition("?")[2]))
+
+
+def click(page, locator):
+    locator.click()
+    wait_for_state(page)
+
+
+def node(page, label, level, tree=0):
+    figure = page.locator("svg[data-figure=hensel-tree]").nth(tree)
+    return figure.get_by_role("button", name=re.compile(f"^{label} at level {level}:"))
+
+
+def saved(page, action):
+    with page.expect_download() as download:
+        action()
+    return download.value.path().read_bytes()

@@ -4,7 +4,7 @@ import threading
 from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import PurePosixPath
-from urllib.parse import unquote, urlsplit
+from urllib.parse import quote, unquote, urlsplit
 
 from tools.distribution import SITE
 
@@ -59,7 +59,7 @@ def serving(host):
             pass
 
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        host.url = f"http://127.0.0.1:{server.server_port}{host.prefix}"
+        host.url = f"http://127.0.0.1:{server.server_port}{quote(host.prefix)}"
         threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
         try:
             yield host

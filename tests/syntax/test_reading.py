@@ -1,3 +1,4 @@
+import re
 import sys
 
 import pytest
@@ -124,6 +125,11 @@ def test_systems(text):
 
 
 @pytest.mark.parametrize("case", [case for case in TYPED if "message_says" in case], ids=lambda case: str(case)[:80])
-def test_bad_typed_forms_are_refused(case):
-    with pytest.raises(InputError):
+def test_bad_typed_forms_are_refused_for_their_own_reason(case):
+    with pytest.raises(InputError) as caught:
         solve(case["polynomial"], case["modulus"])
+    assert _keywords(case["message_says"]) & _keywords(str(caught.value))
+
+
+def _keywords(text):
+    return set(re.findall(r"[a-z]{5,}", text.lower()))

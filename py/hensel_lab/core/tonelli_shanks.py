@@ -50,7 +50,8 @@ def tonelli_shanks(a: int, p: int) -> TonelliShanks:
         rounds.append(Round(root, error, order_exponent, correction))
         c, bound = correction * correction % p, order_exponent
         root, error = root * correction % p, error * c % p
-        report("square-root", twos - bound, twos)
+        if twos > 64:
+            report("square-root", twos - bound, twos)
     return TonelliShanks(root, twos, odd, non_square, generator, tuple(rounds))
 
 

@@ -21,6 +21,8 @@ interface Job {
 
 /** An obsolete job may run this long, since a new worker costs more than most jobs do. */
 const PATIENCE_MS = 400;
+/** A browser may end a worker with no event, as phones do in a background tab. */
+const SIGN_OF_LIFE_MS = 3000;
 const START_MS = 60_000;
 
 export class Python {
@@ -35,6 +37,7 @@ export class Python {
   private running: Job | undefined;
   private lastId = 0;
   private timer = 0;
+  private watchdog = 0;
 
   /** Nothing starts until `wanted` resolves. */
   constructor(private readonly wanted: Promise<void>) {}
@@ -86,10 +89,12 @@ export class Python {
     this.running = this.queue.shift();
     if (!this.running) return;
     this.running.attempts += 1;
+    this.watchdog = setTimeout(() => this.fail("The worker stopped."), SIGN_OF_LIFE_MS);
     this.send({ type: "ask", id: this.running.id, question: JSON.stringify(this.running.question) });
   }
 
   private receive(message: FromWorker): void {
+    clearTimeout(this.watchdog);
     if (message.type === "fault") {
       this.fail(message.message.trim().split("\n").at(-1) ?? "");
     } else if (message.type === "progress") {
@@ -122,6 +127,7 @@ export class Python {
   }
 
   private stop(): void {
+    clearTimeout(this.watchdog);
     clearTimeout(this.timer);
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();

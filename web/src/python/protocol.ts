@@ -9,6 +9,7 @@ export interface Runtime {
 export type ToWorker = { type: "start"; runtime: Runtime } | { type: "ask"; id: number; question: string };
 
 export type FromWorker =
+  /** On loading, and on taking up a question. */
   | { type: "alive" }
   | { type: "ready" }
   | { type: "progress"; words: string; fraction: number }

@@ -43,6 +43,7 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
     start(data.runtime).catch(fail);
     return;
   }
+  send({ type: "alive" });
   try {
     if (!answer) throw new Error("Python has not started");
     send({ type: "reply", id: data.id, reply: answer(data.question) });

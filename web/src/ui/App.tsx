@@ -8,7 +8,7 @@ import { Blocks } from "./Blocks";
 import { Dialogs, type Open } from "./Dialogs";
 import { Complaint, Form } from "./Form";
 import { Header } from "./Header";
-import { Typeset } from "./Markup";
+import { Typeset, TypesetName } from "./Markup";
 import { Stage } from "./Stage";
 import { Status, useIsSlow } from "./Status";
 import { saveAs } from "./saving";
@@ -94,7 +94,7 @@ export function App({ python }: { python: Python }) {
               inert={isStale}
             >
               <h2 aria-live="polite">
-                <Typeset text={lesson.headline} />
+                <TypesetName text={lesson.headline} />
               </h2>
               <Blocks blocks={lesson.answer} />
               {lesson.numbers.length > 0 && (

@@ -1,7 +1,6 @@
-import type { ComponentChildren } from "preact";
 import type { Block, EntryBlock, Offer, Params, Row, TableBlock, Value } from "../model";
 import { useActions } from "./actions";
-import { Typeset } from "./Markup";
+import { Typeset, TypesetName } from "./Markup";
 
 /** "later" hides what the player has not reached, and "now" marks what it is at. */
 export function timing(own: number | null, step: number | null): string {
@@ -57,13 +56,13 @@ export function Offers({ offers }: { offers: Offer[] }) {
   );
 }
 
-function Pick(props: { pick: Params | null; lit: boolean; children: ComponentChildren }) {
+function Pick(props: { pick: Params | null; lit: boolean; text: string }) {
   const { change } = useActions();
   const { pick } = props;
-  if (!pick) return <>{props.children}</>;
+  if (!pick) return <Typeset text={props.text} />;
   return (
     <button type="button" class="pick" aria-pressed={props.lit} onClick={() => change(pick)}>
-      {props.children}
+      <TypesetName text={props.text} />
     </button>
   );
 }
@@ -75,9 +74,7 @@ function Values({ lead, items }: { lead: string; items: Value[] }) {
       {items.map((item, i) => (
         <>
           <span key={item.key} class={`value ${item.lit ? "lit" : ""}`} data-key={item.key || undefined}>
-            <Pick pick={item.pick} lit={item.lit}>
-              <Typeset text={`$${item.tex}$${i < items.length - 1 ? "," : ""}`} />
-            </Pick>
+            <Pick pick={item.pick} lit={item.lit} text={`$${item.tex}$${i < items.length - 1 ? "," : ""}`} />
           </span>{" "}
         </>
       ))}
@@ -94,7 +91,7 @@ function Table({ table, step }: { table: TableBlock; step: number | null }) {
           <tr>
             {table.head.map((cell, i) => (
               <th key={i} scope="col">
-                <Typeset text={cell} />
+                <TypesetName text={cell} />
               </th>
             ))}
           </tr>
@@ -115,9 +112,7 @@ function TableRow({ row, columns, step }: { row: Row; columns: number; step: num
     <tr class={state} data-key={row.key || undefined}>
       {row.cells.map((cell, i) => (
         <td key={i} colSpan={row.cells.length === 1 ? columns : 1}>
-          <Pick pick={i ? null : row.pick} lit={row.lit}>
-            <Typeset text={cell} />
-          </Pick>
+          <Pick pick={i ? null : row.pick} lit={row.lit} text={cell} />
         </td>
       ))}
     </tr>

@@ -2,6 +2,7 @@
 
 import type { Ref } from "preact";
 import { useMemo } from "preact/hooks";
+import { spoken } from "../spoken";
 import { typesetProse } from "../typeset";
 
 export function Markup(props: { html: string; class?: string; hidden?: boolean; into?: Ref<HTMLSpanElement> }) {
@@ -17,4 +18,14 @@ export function Markup(props: { html: string; class?: string; hidden?: boolean; 
 
 export function Typeset({ text }: { text: string }) {
   return <Markup html={useMemo(() => typesetProse(text), [text])} />;
+}
+
+/** For the name of a heading, a column or a button, which may be a formula alone. */
+export function TypesetName({ text }: { text: string }) {
+  if (!/^\$[^$]*\$,?$/.test(text) || /^\$\d+\$/.test(text)) return <Typeset text={text} />;
+  return (
+    <span role="math" aria-label={spoken(text)}>
+      <Typeset text={text} />
+    </span>
+  );
 }

@@ -1,0 +1,12 @@
+"""Prints the tables of docs/performance.md. It stops if any two programs disagree on an answer."""
+
+import sys
+
+from tests.bench import factoring, growth, page, solving
+
+PARTS = {"solve": solving.report, "factor": factoring.report, "growth": growth.report, "page": page.report}
+
+if unknown := set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"There is no benchmark {unknown.pop()}. There are: {', '.join(PARTS)}.")
+for name in sys.argv[1:] or PARTS:
+    PARTS[name]()

@@ -1,0 +1,121 @@
+"""Times a call in CPython, in PARI/GP or in the page. Memory is read as Linux gives it."""
+
+import json
+import multiprocessing
+import re
+import subprocess
+import tracemalloc
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+from typing import NamedTuple
+
+from playwright.sync_api import sync_playwright
+from sympy.core.cache import clear_cache
+from sympy.external.gmpy import GROUND_TYPES
+from sympy.ntheory.factor_ import factor_cache
+
+from tests.browser.driving import DESKTOP, launch, wait_for_state
+from tests.browser.hosts import Host, serving, site_files
+
+assert GROUND_TYPES == "python", "SymPy is measured without python-flint or gmpy2"
+
+_ENOUGH_SECONDS = 0.3
+
+
+class Measured(NamedTuple):
+    answer: object
+    seconds: float
+    peak_bytes: int | None = None
+
+
+def _repeat(call, with_memory):
+    times = []
+    while sum(times) < _ENOUGH_SECONDS and len(times) < 200:
+        clear_cache()
+        factor_cache.clear()
+        start = perf_counter()
+        answer = call()
+        times.append(perf_counter() - start)
+    if not with_memory:
+        return Measured(answer, median(times))
+    tracemalloc.start()
+    call()
+    return Measured(answer, median(times), tracemalloc.get_traced_memory()[1])
+
+
+def in_python(call, patience, with_memory=False):
+    """In a process of its own. None if it takes more seconds than ``patience``."""
+    receiver, sender = multiprocessing.Pipe(duplex=False)
+    process = multiprocessing.get_context("fork").Process(target=lambda: sender.send(_repeat(call, with_memory)))
+    process.start()
+    sender.close()
+    result = receiver.recv() if receiver.poll(patience) else None
+    process.kill()
+    process.join()
+    return result
+
+
+def in_pari(expression, preamble=""):
+    """The expression gives a vector of integers. The time is a mean, and leaves out starting gp."""
+    script = f"""{preamble}
+        runs = 0; start = getwalltime();
+        until(getwalltime() - start > {_ENOUGH_SECONDS * 1000}, answer = {expression}; runs++);
+        print([getwalltime() - start, runs, answer])"""
+    command = ["gp", "--quiet", "--fast", "--default", "parisize=200M"]
+    milliseconds, runs, answer = json.loads(subprocess.check_output(command, input=script, text=True))
+    return Measured(answer, milliseconds / runs / 1000)
+
+
+_CATCH_WORKER = """
+    window.Worker = class extends Worker {
+        constructor(...parts) { super(...parts); window.worker = this; }
+    };"""
+_ASK = """(question) => new Promise((resolve) => {
+    const start = performance.now();
+    worker.onmessage = ({ data }) => data.reply && resolve([JSON.parse(data.reply), performance.now() - start]);
+    worker.postMessage({ type: "ask", id: 0, question: JSON.stringify(question) });
+})"""
+
+
+@contextmanager
+def open_page():
+    with serving(Host(site_files())) as host, sync_playwright() as playwright:
+        page = launch(playwright).new_context(viewport=DESKTOP, service_workers="block").new_page()
+        page.add_init_script(_CATCH_WORKER)
+        page.goto(host.url)
+        wait_for_state(page)
+        yield page
+
+
+def in_page(page, topic, params, runs=3):
+    """The whole lesson, from the page's own worker. Each run has its own seed, so none is remembered."""
+    questions = [{"topic": topic, "params": {**params, "seed": str(i)}, "narrow": False} for i in range(runs)]
+    replies, times = zip(*(page.evaluate(_ASK, question) for question in questions), strict=True)
+    return Measured(replies[0]["lesson"], median(times) / 1000, renderer_memory(page, "VmHWM"))
+
+
+def renderer_memory(page, field):
+    """Of the process that holds the page and its worker: "VmRSS" now, or "VmHWM" at its peak."""
+    processes = page.context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+    statuses = [Path(f"/proc/{each['id']}/status").read_text() for each in processes if each["type"] == "renderer"]
+    return 1024 * max(int(re.search(rf"{field}:\s*(\d+)", status)[1]) for status in statuses)
+
+
+def figure(x):
+    return f"{x:,.0f}" if x >= 100 else f"{x:.2g}" if x < 10 else f"{x:.0f}"
+
+
+def ms(measured):
+    return figure(1000 * measured.seconds)
+
+
+def row(*cells):
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+
+
+def table(*head):
+    print()
+    row(*head)
+    print("|---" + "|---:" * (len(head) - 1) + "|")

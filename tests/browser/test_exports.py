@@ -1,0 +1,69 @@
+import re
+import struct
+from html.parser import HTMLParser
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+from hensel_lab import explain
+from hensel_lab.lessons.catalogue import TOPIC_NAMES, topic_named
+from tests.browser.driving import address, choose, go, saved
+from tests.fuzzing import MARKUP
+
+DOCUMENTS = {"latex": "Save as LaTeX", "markdown": "Save as Markdown", "html": "Save as a web page"}
+
+
+@pytest.mark.parametrize("name", TOPIC_NAMES)
+def test_every_topic_saves_the_documents_that_the_library_writes(page, name):
+    fields = topic_named(name).examples[0].params
+    go(page, name, **fields)
+    for format_name, item in DOCUMENTS.items():
+        document = saved(page, lambda item=item: choose(page, "Share", item))
+        assert document.decode() == explain(name, **fields).to(format_name)
+        # Chromium drops downloads that come faster than ten a second.
+        page.wait_for_timeout(120)
+
+
+def test_a_figure_is_saved_with_its_look_built_in(page):
+    go(page, f="x^2+x+7", n="27", theme="dark", step=1)
+
+    def save(kind):
+        page.get_by_label("Zoom or save figure 1").click()
+        return saved(page, page.get_by_role("button", name=f"Save as {kind}").click)
+
+    svg = ElementTree.fromstring(save("SVG"))
+    assert all(shape.get("fill", "").startswith(("#", "none")) for shape in svg)
+    assert {"13", "22", "no lift"} <= {"".join(shape.itertext()) for shape in svg}
+    png = save("PNG")
+    assert struct.unpack(">II", png[16:24]) == (3 * int(svg.get("width")), 3 * int(svg.get("height")))
+    assert len(png) > 10_000
+
+
+def test_a_link_is_copied(page):
+    go(page, f="x^2+x+5", n="77", step=2)
+    choose(page, "Share", "Copy a link")
+    expect(page.get_by_text("Link copied.")).to_be_visible()
+    assert page.evaluate("navigator.clipboard.readText()").endswith("/#solve?f=x%5E2%2Bx%2B5&n=77&step=2")
+
+
+def test_a_handout_has_all_the_working_and_no_controls(page):
+    go(page, f="x^2+x+5", n="77", step=1, theme="dark", projector=1)
+    page.emulate_media(media="print")
+    expect(page.locator("header:visible, .player:visible, input:visible")).to_have_count(0)
+    expect(page.get_by_role("button", name="Solution 57")).to_be_visible()
+    expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
+    assert 1 <= len(re.findall(rb"/Type /Page\b", page.pdf())) <= 3
+
+
+@pytest.mark.parametrize("markup", MARKUP)
+def test_markup_stays_text_in_the_embed_snippet(page, markup):
+    go(page, f=markup, n="7")
+    choose(page, "Share", "Embed")
+    page.get_by_label("Lock the inputs").check()
+    tags, parser = [], HTMLParser()
+    parser.handle_starttag = lambda tag, attributes: tags.append((tag, dict(attributes)))
+    parser.feed(page.get_by_label("HTML to paste").input_value())
+    [(tag, attributes)] = tags
+    expected = address(f=markup, n="7", embed=1, lock=1).replace("%28", "(").replace("%29", ")")
+    assert tag == "iframe" and attributes["src"].endswith(expected)

@@ -1,0 +1,50 @@
+import json
+
+import pytest
+
+from hensel_lab import explain
+from hensel_lab.cli import main
+from hensel_lab.lessons.catalogue import TOPIC_NAMES, topic_named
+
+
+def run(capsys, *arguments):
+    status = main(arguments)
+    return status, *capsys.readouterr()
+
+
+def test_json_has_decimal_strings_and_the_count_at_the_top(capsys):
+    status, out, _ = run(capsys, "solve", "x^2+x+5", "77", "--format", "json")
+    assert (status, json.loads(out)["count"], json.loads(out)["roots"]) == (0, "4", ["8", "19", "57", "68"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (["solve", "x² + x ≡ −5 (mod 77)"], "x ≡ 8, 19, 57, 68"),
+        (["solve", "-x^2+1", "8"], "4 solutions"),
+        (["solve", "x^3+2", "9"], "No solutions"),
+        (["solve", "x^2", "2^100"], "x ≡ 0 (mod 2⁵⁰)"),
+        (["sqrt", "-25", "5^3*13^4*17"], "40 square roots"),
+        (["symbols", "--mode", "map", "2021"], "483 squares"),
+        (["solve", "x", "7", "--format", "markdown"], "# $1$ solution"),
+        (["solve", "x", "7", "--format", "latex"], r"\begin{tikzpicture}"),
+        (["solve", "x", "7", "--format", "html"], 'data-figure="hensel-tree"'),
+    ],
+)
+def test_an_answer_exits_with_0(capsys, arguments, expected):
+    status, out, err = run(capsys, *arguments)
+    assert (status, err) == (0, "")
+    assert expected in out
+
+
+def test_bad_input_exits_with_2_and_marks_the_place(capsys):
+    status, out, err = run(capsys, "solve", "1 + x2", "7")
+    assert (status, out) == (2, "")
+    assert err.splitlines()[1:] == ["  1 + x2", "      ^^"]
+
+
+@pytest.mark.parametrize("name", TOPIC_NAMES)
+def test_every_topic_has_a_subcommand_with_its_fields(capsys, name):
+    params = topic_named(name).examples[0].params
+    options = [word for key, value in params.items() for word in (f"--{key}", value)]
+    assert run(capsys, name, *options) == (0, explain(name, **params).to("text"), "")
