@@ -72,6 +72,14 @@ _CATCH_WORKER = """
     window.Worker = class extends Worker {
         constructor(...parts) { super(...parts); window.worker = this; }
     };"""
+_CATCH_MEMORY = b"""{
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...parts) => {
+        const result = await instantiate(...parts);
+        globalThis.memory = result.instance.exports.memory ?? parts[1].env.memory;
+        return result;
+    };
+}"""
 _ASK = """(question) => new Promise((resolve) => {
     const start = performance.now();
     worker.onmessage = ({ data }) => data.reply && resolve([JSON.parse(data.reply), performance.now() - start]);
@@ -81,7 +89,8 @@ _ASK = """(question) => new Promise((resolve) => {
 
 @contextmanager
 def open_page():
-    with serving(Host(site_files())) as host, sync_playwright() as playwright:
+    files = {name: _CATCH_MEMORY + data if "/worker" in name else data for name, data in site_files().items()}
+    with serving(Host(files)) as host, sync_playwright() as playwright:
         page = launch(playwright).new_context(viewport=DESKTOP, service_workers="block").new_page()
         page.add_init_script(_CATCH_WORKER)
         page.goto(host.url)

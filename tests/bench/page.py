@@ -80,7 +80,8 @@ def _memory(page):
         session.send("HeapProfiler.collectGarbage")
         page.wait_for_timeout(500)
     heap, nodes = session.send("Runtime.getHeapUsage")["usedSize"], session.send("Memory.getDOMCounters")["nodes"]
-    return f"{heap / 1e6:.1f}", nodes, figure(renderer_memory(page, "VmRSS") / 1e6)
+    python = page.workers[0].evaluate("memory.buffer.byteLength")
+    return f"{heap / 1e6:.1f}", f"{python / 1e6:.1f}", nodes, figure(renderer_memory(page, "VmRSS") / 1e6)
 
 
 def report():
@@ -93,7 +94,7 @@ def report():
             page.wait_for_timeout(100)
         table("Keystrokes", "Median, ms", "95th percentile, ms", "Worst, ms")
         row(len(times), figure(median(times)), figure(sorted(times)[189]), figure(max(times)))
-        table("Edits", "JavaScript heap, MB", "DOM nodes", "Process, MB")
+        table("Edits", "JavaScript heap, MB", "Python’s memory, MB", "DOM nodes", "Process, MB")
         for done in (200, 700, 1200, 1700):
             for edit in [*(_edits(500, random) if done > 200 else ()), ("f", "x^2 + 25"), ("n", "5^3*13^4*17")]:
                 page.evaluate(EDIT, edit)

@@ -24,9 +24,8 @@ OVERLAPS = """() => [...document.querySelectorAll(".drawing svg")].flatMap((svg)
 def violations(page):
     if not page.evaluate("'axe' in window"):
         page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8"))
-    found = page.evaluate(
-        "axe.run({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] }).then((r) => r.violations)"
-    )
+    options = {"rules": {"target-size": {"enabled": True}}, "resultTypes": ["violations"]}
+    found = page.evaluate("(options) => axe.run(options).then((r) => r.violations)", options)
     return [(each["id"], each["nodes"][0]["html"][:200], each["nodes"][0]["failureSummary"]) for each in found]
 
 

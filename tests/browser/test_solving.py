@@ -58,6 +58,13 @@ def test_half_typed_input_keeps_the_last_picture_dimmed_and_marks_the_place(page
     expect(page.get_by_label("Polynomial")).to_have_value("𝑥^2 + x2")
 
 
+def test_the_working_off_screen_follows_the_typing_too(page):
+    go(page, f="x^2+x+5", n="77")
+    type_problem(page, "x^2 - 1", "360")
+    expect(page.locator(".working section").nth(5)).to_contain_text("Substitute a solution")
+    assert "77" not in page.locator(".working").text_content()
+
+
 def test_a_number_past_python_s_own_limit(page):
     go(page, f="x - 7^11000", n="10^9999")
     assert count(page) == "1"

@@ -17,6 +17,14 @@ def test_roots_match_brute_force(p):
         assert list(roots_mod_p(f, p, seed).roots) == brute_roots(f, p)
 
 
+@pytest.mark.parametrize("p", [37, 73, 97, 109, 163, 181])
+def test_binomials_match_brute_force(p):
+    for d in range(3, p + 5):
+        powers = [5 * x**d % p for x in range(p)]
+        for c in {*powers[1::9], 1, 2, 3}:
+            assert list(roots_mod_p((-c, *[0] * (d - 1), 5), p).roots) == [x for x in range(p) if powers[x] == c]
+
+
 @pytest.mark.parametrize("p", [2**61 - 1, 2**224 - 2**96 + 1])
 def test_planted_roots_modulo_a_large_prime(p):
     random = Random(1)

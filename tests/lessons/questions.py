@@ -39,7 +39,8 @@ def _solve(random):
     if random.random() < 0.3:
         p = random.choice(PRIMES)
         n = f"{p}^{random.choice([1, 2, 3, 9, 40])}*{random.choice([1, 1, 6])}"
-    return {"f": as_text(planted(random, p)), "n": n}
+    binomial = f"x^{random.randrange(3, 13)} - {random.choice([1, 2, 64])}"
+    return {"f": binomial if random.random() < 0.15 else as_text(planted(random, p)), "n": n}
 
 
 def _linear(random):

@@ -2,9 +2,11 @@ import { render } from "preact";
 import { isFramed, reportHeight, whenOnScreen } from "./embedding";
 import { linkHighlights } from "./highlight";
 import { Python } from "./python/client";
+import { setup } from "./setup";
+import { warmUp } from "./typeset";
 import { App } from "./ui/App";
 
-const python = new Python(whenOnScreen());
+const python = new Python(whenOnScreen(), () => warmUp(setup.opening.wide.captions));
 python.start();
 linkHighlights();
 if (isFramed) reportHeight();

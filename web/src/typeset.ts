@@ -34,6 +34,12 @@ export function typesetMath(tex: string): string {
   return html;
 }
 
+/** KaTeX's first formulas are by far its slowest, and its fonts load only when they are first needed. */
+export function warmUp(samples: Prose[]): void {
+  for (const sample of samples) typesetProse(sample);
+  for (const font of document.fonts) font.load().catch(() => {});
+}
+
 export function typesetProse(text: Prose): string {
   const parts = text.split("$");
   for (let i = 1; i < parts.length; i += 2) {

@@ -6,15 +6,17 @@ from typing import Literal, NamedTuple
 
 from hensel_lab import limits
 from hensel_lab.core.brent import brent_rho
+from hensel_lab.core.fermat import fermat
 from hensel_lab.core.integers import perfect_power, primes_below, remove_factor
 from hensel_lab.core.primality import is_prime
 from hensel_lab.core.siqs import split_by_sieve
 from hensel_lab.digits import digit_count
 from hensel_lab.errors import composite_too_large
 
-Method = Literal["trial", "power", "rho", "sieve"]
+Method = Literal["trial", "power", "fermat", "rho", "sieve"]
 Powers = tuple[tuple[int, int], ...]
 
+_FERMAT_TRIES = 4
 _TRIAL_BOUND = 1 << 15
 _TRIAL_PRIMES = primes_below(_TRIAL_BOUND)
 _TRIAL_BLOCKS = [(prod(_TRIAL_PRIMES[i : i + 64]), _TRIAL_PRIMES[i : i + 64]) for i in range(0, len(_TRIAL_PRIMES), 64)]
@@ -96,6 +98,9 @@ def _split(n: int) -> Split | None:
         return Split(n, "power", (power,))
     if n.bit_length() > 512 and is_prime(n):
         return None
+    a, _, b = fermat(n, _FERMAT_TRIES).last
+    if b is not None:
+        return Split(n, "fermat", ((a - b, 1), (a + b, 1)))
     method: Method = "rho"
     digits = digit_count(n)
     divisor = brent_rho(n, _rho_budget(n, digits))

@@ -18,16 +18,16 @@ class FermatTry(NamedTuple):
     b: int | None
 
 
-def fermat(n: int) -> Excerpt[FermatTry]:
-    """For odd n. It ends at the first square, or after ``MOST_TRIES``."""
-    return Excerpt(_tries(n), 9)
+def fermat(n: int, most_tries: int = MOST_TRIES) -> Excerpt[FermatTry]:
+    """For odd n. It ends at the first square, or after ``most_tries``."""
+    return Excerpt(_tries(n, most_tries), 9)
 
 
-def _tries(n: int) -> Iterator[FermatTry]:
+def _tries(n: int, most: int) -> Iterator[FermatTry]:
     first = isqrt(n - 1) + 1
-    for done in range(MOST_TRIES):
+    for done in range(most):
         if not done & 0x3FF:
-            report("trying", done, MOST_TRIES)
+            report("trying", done, most)
         a = first + done
         b = isqrt(excess := a * a - n)
         yield FermatTry(a, excess, b if b * b == excess else None)

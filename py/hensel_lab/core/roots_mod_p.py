@@ -10,6 +10,7 @@ from typing import NamedTuple
 from hensel_lab.core import polymod
 from hensel_lab.core.jacobi import jacobi
 from hensel_lab.core.polynomial import Poly, evaluator
+from hensel_lab.core.power_roots import ByPowers, power_roots
 from hensel_lab.core.progress import report
 from hensel_lab.core.quotient_ring import QuotientRing
 from hensel_lab.core.tonelli_shanks import tonelli_shanks
@@ -53,7 +54,7 @@ class ByGcd(NamedTuple):
     attempts: tuple[Attempt, ...]
 
 
-RootsModP = ByTable | ByFormula | ByGcd
+RootsModP = ByTable | ByFormula | ByPowers | ByGcd
 
 
 def roots_mod_p(f: Poly, p: int, seed: int = 0) -> RootsModP:
@@ -64,8 +65,10 @@ def roots_mod_p(f: Poly, p: int, seed: int = 0) -> RootsModP:
     """
     g = polymod.as_function(polymod.reduce(f, p), p)
     terms = len(g) - g.count(0)
-    # The zero function has p roots to list. Otherwise a table wins only when the degree is huge.
-    if p <= TABLE_UP_TO or not g or (len(g) > 200 and p * terms < len(g) ** 2):
+    if p > TABLE_UP_TO and len(g) > 3 and terms == 2 and g[0]:
+        return power_roots(len(g) - 1, -g[0] * pow(g[-1], -1, p) % p, p)
+    # The zero function has p roots to list. Otherwise a table wins only when the degree is high.
+    if p <= TABLE_UP_TO or not g or (len(g) > 20 and p * terms < len(g) ** 2):
         value_at = evaluator(g)
         values = []
         for x in range(p):

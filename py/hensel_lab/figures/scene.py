@@ -5,6 +5,7 @@ A label is Unicode text in which ``^{…}`` raises and ``_{…}`` lowers; a lett
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from math import hypot
 from typing import Literal, NamedTuple
 
@@ -90,6 +91,7 @@ def runs(text: str) -> Iterator[tuple[str, str]]:
         yield "", pieces[i + 2]
 
 
+@lru_cache(maxsize=512)
 def text_width(text: str, size: float = 16) -> float:
     """An estimate that errs on the wide side, for Computer Modern and Times."""
     if text.isdigit():

@@ -11,6 +11,7 @@ from hensel_lab.lessons.tex import cells, joined, num, power, powers, tint
 METHODS = {
     "trial": "trial division",
     "power": "taking a root",
+    "fermat": "Fermat’s method",
     "rho": "Pollard’s rho",
     "sieve": "the quadratic sieve",
 }

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from hensel_lab.core import polymod
 from hensel_lab.core.polynomial import Poly, degree
+from hensel_lab.core.power_roots import ByPowers
 from hensel_lab.core.roots_mod_p import TABLE_UP_TO, Attempt, ByFormula, ByGcd, ByTable, RootsModP
 from hensel_lab.lessons.folding import folded_rows
 from hensel_lab.lessons.model import Block, Formula, Row, Table, Text, as_blocks
@@ -16,6 +17,8 @@ def explain_roots(f: Poly, p: int, found: RootsModP, mark: Callable[[int], str] 
     """``mark`` writes a root, so that it can be coloured."""
     if isinstance(found, ByTable):
         blocks = _table(p, found, mark)
+    elif isinstance(found, ByPowers):
+        blocks = _powers(p, found)
     else:
         blocks = _reduction(f, p, found.reduced)
         blocks += _formula(p, found) if isinstance(found, ByFormula) else _gcd(p, found)
@@ -73,6 +76,21 @@ def _formula(p: int, found: ByFormula) -> list[Block | str]:
         )
     else:
         blocks.append(rf"It vanishes, so there is one double root, $x \equiv {fraction(-b, 2 * a)}$.")
+    return blocks
+
+
+def _powers(p: int, found: ByPowers) -> list[Block | str]:
+    _, d, c, shared, criterion, first, unity = found
+    blocks: list[Block | str] = [
+        f"Mod $p = {num(p)}$, the roots are those of ${congruent(power('x', d), c, mod='p')}$. The units mod $p$ are "
+        rf"the powers of one element, so with $g = \gcd({d}, {num(p - 1)}) = {shared}$ there are $g$ roots if "
+        rf"${power(c, '(p-1)/g')} \equiv 1$, and none otherwise.",
+        Formula(congruent(power(c, (p - 1) // shared), criterion, mod=p)),
+    ]
+    if first is not None and unity is not None:
+        others = f" The others are its multiples by the powers of ${num(unity)}$, which has order ${shared}$."
+        check = congruent(power(first, d), c, mod=p)
+        blocks.append(f"Undoing the exponent ${d}$ in that group gives a root: ${check}$.{others * (shared > 1)}")
     return blocks
 
 

@@ -6,11 +6,12 @@
  */
 
 import { type SiteFiles, setup } from "../setup";
-import { gunzip } from "./gzip";
 import type { Runtime } from "./protocol";
 
 /** Each gzipped, then in base 64. */
 type Packed = Record<"worker" | "wasm" | "library", string>;
+
+type Bytes = Uint8Array<ArrayBuffer>;
 
 declare global {
   var henselLabPacked: Packed | undefined;
@@ -25,8 +26,11 @@ const fetchable = globalThis.origin === "null" || location.protocol === "file:" 
 
 export async function loadRuntime(onProgress: (fraction: number) => void): Promise<Runtime> {
   if (fetchable) return download(fetchable, onProgress);
+  // The worker goes first, so that it starts up while the rest is unpacked.
+  await packedWorker();
   const packed = await loadPacked();
-  return { wasm: fromBase64(packed.wasm), library: fromBase64(packed.library) };
+  const [wasm, library] = await Promise.all([unpack(packed.wasm), unpack(packed.library)]);
+  return { wasm, library };
 }
 
 /** A host's policy may allow only its own workers, so that kind is tried first. */
@@ -38,12 +42,21 @@ export async function spawnWorker(): Promise<Worker> {
       if (error instanceof Error && error.message === STALLED) throw error;
     }
   }
-  const source = await gunzip(fromBase64((await loadPacked()).worker), "text/javascript").blob();
-  // Not a blob: address, from which Chromium starts no module worker on disk or in a sandbox.
-  const reader = new FileReader();
-  reader.readAsDataURL(source);
-  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
-  return spawn(String(reader.result));
+  return spawn(await packedWorker());
+}
+
+let workerAddress: Promise<string> | undefined;
+
+/** Not a blob: address, from which Chromium starts no module worker on disk or in a sandbox. */
+async function packedWorker(): Promise<string> {
+  const { worker } = await loadPacked();
+  workerAddress ??= unpack(worker).then(async (source) => {
+    const reader = new FileReader();
+    reader.readAsDataURL(new Blob([source], { type: "text/javascript" }));
+    await new Promise((resolve) => reader.addEventListener("loadend", resolve));
+    return String(reader.result);
+  });
+  return workerAddress;
 }
 
 function spawn(url: string): Promise<Worker> {
@@ -78,22 +91,21 @@ async function download(files: SiteFiles, onProgress: (fraction: number) => void
   const get = async (url: string) => {
     const response = await fetch(url, { signal: controller.signal });
     if (!response.ok || !response.body) throw new Error(`The server answered ${response.status} for ${url}.`);
-    const reader = response.body.getReader();
-    const chunks = [];
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      chunks.push(chunk.value);
-      noteProgress(chunk.value.length);
-    }
-    return new Blob(chunks).arrayBuffer();
+    const counter = new TransformStream<Bytes, Bytes>({
+      transform(chunk, next) {
+        noteProgress(chunk.length);
+        next.enqueue(chunk);
+      },
+    });
+    return gunzip(response.body.pipeThrough(counter));
   };
   noteProgress(0);
   try {
     const [wasm, library] = await Promise.all([get(files.wasm), get(files.library)]);
-    if (received !== files.bytes) throw new Error("The download was damaged.");
     return { wasm, library };
   } catch (error) {
     if (controller.signal.aborted) throw new Error(STALLED);
-    throw error instanceof TypeError ? new Error("The download failed. Check the connection.") : error;
+    throw error instanceof TypeError ? new Error("The download failed or was damaged. Check the connection.") : error;
   } finally {
     clearTimeout(timer);
     controller.abort();
@@ -125,9 +137,20 @@ function loadPacked(): Promise<Packed> {
   return packing;
 }
 
-function fromBase64(text: string): ArrayBuffer {
+/** Done here and not in the worker, so that it overlaps with the download and with the worker's own start. */
+function gunzip(stream: ReadableStream<Bytes> | null): Promise<ArrayBuffer> {
+  return new Response(stream?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+function unpack(text: string): Promise<ArrayBuffer> {
+  const { fromBase64 = decodeBase64 } = Uint8Array as { fromBase64?: (text: string) => Bytes };
+  return gunzip(new Response(fromBase64(text)).body);
+}
+
+/** For browsers without Uint8Array.fromBase64. */
+function decodeBase64(text: string): Bytes {
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes.buffer;
+  return bytes;
 }

@@ -39,8 +39,11 @@ export class Python {
   private timer = 0;
   private watchdog = 0;
 
-  /** Nothing starts until `wanted` resolves. */
-  constructor(private readonly wanted: Promise<void>) {}
+  /** Nothing starts until `wanted` resolves. `meanwhile` runs while the page waits for Python to start. */
+  constructor(
+    private readonly wanted: Promise<void>,
+    private readonly meanwhile: () => void,
+  ) {}
 
   /** Cancels the questions before it, but not the files that are being made. */
   ask(question: Question): Promise<Outcome> {
@@ -77,6 +80,7 @@ export class Python {
     this.worker.onerror = (event) => this.fail(event.message || "The worker stopped.");
     this.timer = setTimeout(() => this.fail("Python took too long to start."), START_MS);
     this.send({ type: "start", runtime: this.runtime });
+    if (!this.hasStarted) this.meanwhile();
   }
 
   private send(message: ToWorker): void {

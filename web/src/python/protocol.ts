@@ -1,6 +1,5 @@
 /** The messages between the page and the worker. */
 
-/** Both gzipped. */
 export interface Runtime {
   wasm: ArrayBuffer;
   library: ArrayBuffer;

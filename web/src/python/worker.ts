@@ -3,7 +3,6 @@
 import { loadPyodide } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { info } from "pyodide/pyodide-lock.json";
-import { gunzip } from "./gzip";
 import type { FromWorker, Runtime, ToWorker } from "./protocol";
 
 let answer: ((question: string) => string) | undefined;
@@ -19,8 +18,8 @@ function fail(reason: unknown): void {
 async function start(runtime: Runtime): Promise<void> {
   globalThis.fetch = async (url) =>
     String(url).endsWith(".wasm")
-      ? gunzip(runtime.wasm, "application/wasm")
-      : gunzip(runtime.library, "application/zip");
+      ? new Response(runtime.wasm, { headers: { "Content-Type": "application/wasm" } })
+      : new Response(runtime.library);
   // Where the module fails to compile, Pyodide only logs a warning and never settles.
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = (...args) => {

@@ -10,7 +10,11 @@ export function Form({ topic, error }: { topic: Topic; error: InputError | null 
   return (
     <div class="fields">
       {fieldsFor(topic, params).map((field) => (
-        <div key={`${topic.name} ${field.name}`} class="field" style={{ "--share": field.width }}>
+        <div
+          key={`${topic.name} ${field.name}`}
+          class={field.choices.length ? "field choice" : "field"}
+          style={{ "--share": field.width }}
+        >
           <label for={`field-${field.name}`}>{field.label}</label>
           {field.choices.length ? (
             <Choice topic={topic} field={field} />

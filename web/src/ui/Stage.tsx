@@ -67,7 +67,7 @@ function roomIn(holder: HTMLElement): Room {
 function PanelView(props: { panel: Panel; first: number; step: number | null; scale: number }) {
   const { panel, first, step, scale } = props;
   return (
-    <div class="panel" style={{ "--scale": scale }}>
+    <div class={panel.figures.some(({ title }) => title) ? "panel" : "panel untitled"} style={{ "--scale": scale }}>
       <div class="panel-head">
         {panel.title && (
           <h2>

@@ -2,6 +2,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Section } from "../model";
 import { BlockView, timing } from "./Blocks";
 import { Typeset } from "./Markup";
+import { useUnhurried } from "./useUnhurried";
 
 /** The worked steps. Beside the stage, they follow the player. */
 export function Working({ sections, step }: { sections: Section[]; step: number | null }) {
@@ -14,17 +15,25 @@ export function Working({ sections, step }: { sections: Section[]; step: number 
   return (
     <div ref={holder}>
       {sections.map((section, i) => (
-        <section key={i} class={timing(section.blocks[0]?.step ?? 0, step) === "later" ? "later" : ""}>
-          <h2>
-            <Typeset text={section.title} />
-          </h2>
-          {section.blocks.map((block, j) => (
-            <div key={j} class={`block ${timing(block.step, step)}`}>
-              <BlockView block={block} step={step} />
-            </div>
-          ))}
-        </section>
+        <SectionView key={i} section={section} step={step} />
       ))}
     </div>
+  );
+}
+
+function SectionView({ section, step }: { section: Section; step: number | null }) {
+  const holder = useRef<HTMLElement>(null);
+  const { title, blocks } = useUnhurried(section, holder) ?? { title: "", blocks: [] };
+  return (
+    <section ref={holder} class={timing(blocks[0]?.step ?? 0, step) === "later" ? "later" : ""}>
+      <h2>
+        <Typeset text={title} />
+      </h2>
+      {blocks.map((block, j) => (
+        <div key={j} class={`block ${timing(block.step, step)}`}>
+          <BlockView block={block} step={step} />
+        </div>
+      ))}
+    </section>
   );
 }

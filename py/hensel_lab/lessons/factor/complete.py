@@ -22,7 +22,7 @@ def complete_lesson(question: Question) -> Lesson:
     story = Story()
     plan = (
         "Divide by the small primes. "
-        "Then split what is left, as a perfect power, by Pollard’s rho, or by the quadratic sieve."
+        "Then split what is left, by the quickest method that works: the quadratic sieve comes last."
     )
     story.section("Split until only primes are left", plan)
     if factorization.splits:

@@ -1,5 +1,6 @@
 """A folded Hensel tree, put into words and handed to the tree layout."""
 
+import re
 from collections.abc import Sequence
 
 from hensel_lab import limits
@@ -100,7 +101,8 @@ def _fan(view: View, i: int, shown: Shown, index: int, folding: Folding, row: in
         note = "more" if shown.hidden < shown.children else "roots"
     else:
         note = f"→ {labels.amount(surviving, tree.p)}" if surviving else "die out"
-    spoken = f"{shortened(shown.hidden)} folded roots, leading to {shortened(surviving)} at the last level: open"
+    spoken = f"{re.sub('[{}^]', '', label)}: open {shortened(shown.hidden)} folded roots"
+    spoken += f", which lead to {shortened(surviving)} at the last level"
     key = f"{node_key(i, shown.j, shown.y)}-fan"
     form: Form = "fan" if surviving else "dead-fan"
     return TreeNode(index, row + 1, label, form, note, steps[row + 1], 0, key, False, view.open_fan(i, shown), spoken)
