@@ -105,7 +105,7 @@ class Explanation:
     @property
     def data(self) -> dict[str, Any]:
         """The answer's values: the keys of the JSON format, with integers as integers."""
-        return dict(self._lesson.data)
+        return self._lesson.data
 
     def to(self, format: str) -> str:
         """As "text", "json", "markdown", "latex" or "html"."""

@@ -59,7 +59,7 @@ class _Encoder:
         return shorten(text, longest, self.whole)
 
     def lesson(self, lesson: Lesson) -> Json:
-        count = lesson.data.get("count")
+        count = lesson.values.get("count")
         return {
             "reading": self.prose(lesson.reading),
             "headline": self.prose(lesson.headline),

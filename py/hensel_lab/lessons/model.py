@@ -1,6 +1,6 @@
 """What a lesson is made of. All prose is text in which ``$…$`` holds TeX; none of it comes from the user."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from hensel_lab.errors import Offer
@@ -94,10 +94,12 @@ class Section(NamedTuple):
 
 
 Data = int | str | bool | None | Sequence["Data"] | Mapping[str, "Data"]
+#: A value that is dear, and that the page never needs, waits until a program asks for it.
+LazyData = Data | Callable[[], Data]
 
 
 class Lesson(NamedTuple):
-    """``reading`` echoes the input. There is one caption a step. ``data`` is the answer, for programs."""
+    """``reading`` echoes the input. There is one caption a step. ``values`` is the answer, for programs."""
 
     reading: str
     headline: str
@@ -105,7 +107,11 @@ class Lesson(NamedTuple):
     panels: Sequence[Panel]
     sections: Sequence[Section]
     captions: Sequence[str]
-    data: Mapping[str, Data]
+    values: Mapping[str, LazyData]
+
+    @property
+    def data(self) -> dict[str, Data]:
+        return {key: value() if callable(value) else value for key, value in self.values.items()}
 
     @property
     def figures(self) -> list[Figure]:
@@ -141,7 +147,7 @@ class Story:
     def show(self, panel: Panel | Figure) -> None:
         self._panels.append(panel if isinstance(panel, Panel) else Panel("", [panel]))
 
-    def finish(self, reading: str, headline: str, answer: Sequence[Block | str], **data: Data) -> Lesson:
+    def finish(self, reading: str, headline: str, answer: Sequence[Block | str], **data: LazyData) -> Lesson:
         sections = [section for section in self._sections if section.blocks]
         return Lesson(reading, headline, as_blocks(answer), self._panels, sections, self._captions, data)
 

@@ -8,10 +8,11 @@ from hensel_lab.core.integers import remove_factor
 from hensel_lab.digits import digit_count
 from hensel_lab.errors import InputError
 from hensel_lab.lessons.folding import page_of, pager
-from hensel_lab.lessons.model import Block, Data, Entry, Formula, Text, Value, Values
+from hensel_lab.lessons.model import Block, Data, Entry, Formula, LazyData, Text, Value, Values
 from hensel_lab.lessons.solve.view import Problem, View, solution_key
 from hensel_lab.lessons.tex import congruent, counted, incongruent, listed, num, power, powers, tint
 from hensel_lab.lessons.topic import Question
+from hensel_lab.limits import LISTED_ROOTS
 from hensel_lab.syntax.reading import read_integer
 
 _FEW = 48
@@ -28,7 +29,7 @@ def can_sort(solved: Congruence) -> bool:
     return solved.count <= _FEW or solved.count * digit_count(solved.n) <= _SORTED_DIGITS
 
 
-def data(solved: Congruence) -> dict[str, Data]:
+def data(solved: Congruence) -> dict[str, LazyData]:
     """``roots`` is None where there are too many; ``prime_powers`` always describes them all."""
     local: list[Data] = [
         {
@@ -39,7 +40,7 @@ def data(solved: Congruence) -> dict[str, Data]:
         }
         for tree in solved.trees
     ]
-    roots = solved.sorted_roots if can_sort(solved) else None
+    roots = (lambda: solved.sorted_roots) if solved.count <= LISTED_ROOTS else None
     return {"count": solved.count, "modulus": solved.n, "roots": roots, "prime_powers": local}
 
 
