@@ -17,6 +17,11 @@ def test_json_has_decimal_strings_and_the_count_at_the_top(capsys):
     assert (status, json.loads(out)["count"], json.loads(out)["roots"]) == (0, "4", ["8", "19", "57", "68"])
 
 
+def test_json_lists_the_roots_up_to_the_limit_for_a_list(capsys):
+    listed, too_many = (json.loads(run(capsys, "solve", "0", n, "--format", "json")[1]) for n in ("100000", "100001"))
+    assert (len(listed["roots"]), too_many["roots"], too_many["count"]) == (100_000, None, "100001")
+
+
 @pytest.mark.parametrize(
     ("arguments", "expected"),
     [
