@@ -137,6 +137,8 @@ def test_the_snippet_works_on_another_site_locked_and_fitted(new_page, host, cou
     is_answered(frame)
     expect(frame.get_by_label("Polynomial")).not_to_be_editable()
     expect(frame.locator("header, [aria-label^=Raise]")).to_have_count(0)
+    question, answer = (frame.get_by_role("region", name=name).bounding_box() for name in ("Question", "Answer"))
+    assert answer["y"] == question["y"]
     frame.get_by_text("The working").click()
     height = frame.locator("body").evaluate("(body) => body.offsetHeight")
     assert height > 900

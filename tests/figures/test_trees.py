@@ -7,9 +7,10 @@ import pytest
 
 from hensel_lab.core.hensel_tree import HenselTree
 from hensel_lab.core.trunk import grow_trunk
-from hensel_lab.figures.scene import Label, bounds
+from hensel_lab.figures.scene import Label
 from hensel_lab.figures.tree_folding import fold
 from hensel_lab.lessons.catalogue import teach
+from tests.figures.geometry import bounds
 from tests.lessons.questions import lessons
 from tests.support import brute_roots, planted
 

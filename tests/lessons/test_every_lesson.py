@@ -8,11 +8,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from hensel_lab.figures.scene import Label, bounds
+from hensel_lab.figures.scene import Label
 from hensel_lab.formats.exports import EXPORTS
 from hensel_lab.formats.page import lesson_data
 from hensel_lab.lessons.catalogue import TOPIC_NAMES, teach, topic_named
 from hensel_lab.lessons.model import Table
+from tests.figures.geometry import bounds
 from tests.lessons.formulas import claims, formulas_of, prose_of
 from tests.lessons.questions import lessons
 from tests.support import ROOT

@@ -2,6 +2,7 @@
 
 import katex, { type KatexOptions } from "katex";
 import type { Prose } from "./model";
+import { spoken } from "./spoken";
 
 const KATEX_OPTIONS: KatexOptions = {
   macros: {
@@ -15,6 +16,8 @@ const KATEX_OPTIONS: KatexOptions = {
 
 const BARE = /^-?\d+$/;
 const TINTED = /^\\tint\{(\w+)\}\{(\d+)\}\{(\d+)\}$/;
+/** A formula of up to this many characters is never broken across lines. */
+const SHORT = 22;
 const MOST_REMEMBERED = 600;
 const remembered = new Map<string, string>();
 
@@ -22,12 +25,19 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function typesetMath(tex: string): string {
+function render(tex: string): string {
+  return katex.renderToString(spoken(tex).length <= SHORT ? `{${tex}}` : tex, {
+    ...KATEX_OPTIONS,
+    throwOnError: false,
+  });
+}
+
+function typesetMath(tex: string): string {
   // Most formulas are a bare number, for which KaTeX would build a dozen elements.
   if (BARE.test(tex)) return `<span class="number">${tex.replace("-", "−")}</span>`;
   const tinted = TINTED.exec(tex);
   if (tinted) return `<span class="number tinted ${tinted[1]}" data-key="tint${tinted[2]}">${tinted[3]}</span>`;
-  const html = remembered.get(tex) ?? katex.renderToString(tex, { ...KATEX_OPTIONS, throwOnError: false });
+  const html = remembered.get(tex) ?? render(tex);
   remembered.delete(tex);
   remembered.set(tex, html);
   if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value ?? "");

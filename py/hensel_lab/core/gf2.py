@@ -15,10 +15,6 @@ class Eliminator:
         self._pivots: dict[int, tuple[int, int]] = {}
         self.rows = 0
 
-    @property
-    def rank(self) -> int:
-        return len(self._pivots)
-
     def add(self, row: int) -> tuple[int, int]:
         """What is left of the row, and the set of original rows whose sum that is. Zero is a dependency.
 

@@ -129,19 +129,6 @@ def arrow(start: Point, end: Point, tone: str) -> tuple[Line, Line]:
     return Line((start, (bx, by)), f"{tone} line"), Line(head, f"{tone} solid", closed=True)
 
 
-def bounds(shape: Shape) -> tuple[float, float, float, float]:
-    """Left, top, right, bottom."""
-    if isinstance(shape, Line):
-        xs, ys = zip(*shape.points, strict=True)
-        return min(xs), min(ys), max(xs), max(ys)
-    if isinstance(shape, Box):
-        left, width, height = shape.x - shape.width / 2, shape.width, shape.height
-    else:
-        width, height = text_width(shape.text, shape.size), shape.size * 1.15
-        left = shape.x - width * {"start": 0, "middle": 0.5, "end": 1}[shape.anchor]
-    return left, shape.y - height / 2, left + width, shape.y + height / 2
-
-
 def flow(pieces: list[str], width: float, size: float = 16) -> list[str]:
     """Join pieces with spaces into lines no wider than ``width``."""
     lines = [pieces[0]]
