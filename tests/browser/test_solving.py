@@ -92,6 +92,34 @@ def test_the_navigation_and_the_examples(page):
     expect(page.get_by_test_id("answer")).to_contain_text("80 liars")
 
 
+def test_a_topic_opens_on_its_first_example_and_then_remembers_what_was_typed(page):
+    go(page)
+    type_problem(page, "x^2 + x + 7", "27")
+    page.get_by_role("link", name="Factoring").click()
+    expect(page.get_by_label("Number")).to_have_value("15347")
+    page.get_by_role("link", name="Solve").click()
+    expect(page.get_by_label("Polynomial")).to_have_value("x^2 + x + 7")
+
+
+def test_an_example_gives_way_to_another_task_but_not_to_another_method(page):
+    go(page, "prime")
+    page.get_by_label("Show", exact=True).select_option("liars")
+    expect(page.get_by_label("Number")).to_have_value("561")
+    go(page, "sqrt")
+    page.get_by_label("Method").select_option("cipolla")
+    expect(page.get_by_label("Modulus")).to_have_value("113")
+
+
+def test_a_modulus_in_the_congruence_replaces_the_example_s_but_not_the_user_s(page):
+    go(page)
+    page.get_by_label("Polynomial").fill("x^2 = 2 (mod 49)")
+    expect(page.get_by_test_id("answer")).to_contain_text("10")
+    expect(page.get_by_label("Modulus")).to_have_value("")
+    type_problem(page, "x^2 = 3 (mod 49)", "11")
+    expect(page.get_by_test_id("error")).to_contain_text("two moduli")
+    expect(page.get_by_label("Modulus")).to_have_value("11")
+
+
 @pytest.mark.parametrize("fragment", ["#solve?f=x^2+x+5&n=77", "#solve?f=x%5E2+%2B+x+%2B+5&n=77", "#?f=x²-1&n=77"])
 def test_addresses_as_people_and_programs_write_them(page, fragment):
     follow(page, fragment)

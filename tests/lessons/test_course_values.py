@@ -1,5 +1,7 @@
 """The values that a first course works out, as the lessons give them. PARI/GP or brute force computed them."""
 
+import json
+
 import pytest
 
 from hensel_lab import InputError, explain
@@ -127,3 +129,21 @@ def test_outside_its_domain_a_method_says_why_and_offers_one_that_works(topic, f
 def test_division_by_zero_is_refused():
     with pytest.raises(InputError, match="divided by zero"):
         explain("poly", mode="divide", f="x", g="7x", p=7)
+
+
+@pytest.mark.parametrize(
+    ("topic", "fields", "true", "false"),
+    [
+        ("factor", {"n": 1649, "method": "sieve"}, "there is no relation", "none is smooth"),
+        ("prime", {"n": 1296005097246682578520326409, "rounds": 1}, "and n fails it", "A witness proves"),
+        ("prime", {"n": "3*(10^25+1)", "seed": 1}, "shares the factor 3", "no factor in sight"),
+        ("solve", {"f": "x^101 + x^2 - x", "n": "101^2"}, "just one root", "double"),
+        ("several", {"f": "x^2 + 1", "p": 1000003}, "no non-zero solution", "does not prove"),
+        ("poly", {"mode": "lift", "f": "2x^2 + 1", "p": 3, "k": 3}, "f₁ ≡ (x + 16)(x + 11)", "f ≡ (x + 16)"),
+    ],
+)
+def test_the_words_are_true_of_this_very_input(topic, fields, true, false):
+    lesson = explain(topic, **fields)
+    words = " ".join([*lesson.to("text").split(), *json.loads(lesson.to("json"))["steps"]])
+    assert true in words
+    assert false not in words

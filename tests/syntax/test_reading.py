@@ -7,6 +7,7 @@ from hensel_lab import InputError, LimitError, solve
 from hensel_lab.digits import from_decimal, to_decimal
 from hensel_lab.syntax.reading import read_equation, read_integer
 from hensel_lab.syntax.systems import read_system
+from hensel_lab.syntax.whole_questions import read_square_root, read_top
 from tests.support import cases
 
 TYPED = cases("typed-input")
@@ -40,6 +41,9 @@ def test_typed_forms_mean_the_same(case):
         (r"\[ x^2 \equiv 3 \]", (-3, 0, 1)),
         ("x^0", (1,)),
         ("x - x", ()),
+        ("x = 2(3) + 4!", (-30, 1)),
+        ("x^2 = 1 in ℤ/7ℤ.", (-1, 0, 1)),
+        (r"$x^2 - 1$ over $\mathbb{Z}_{7}$", (-1, 0, 1)),
     ],
 )
 def test_polynomials(text, f):
@@ -73,6 +77,11 @@ def test_integers(text, value):
         ("𝑥 + 3 4", "3 4", "sign is missing"),
         ("x = 1 = 2", "=", "too many"),
         ("x (mod 5)", "5", "two moduli"),
+        ("x^2 in Z/8Z", "8", "two moduli"),
+        ("x^2 ≡ 2 (7)", "(7)", "Did you mean .mod 7"),
+        ("x^2 ≡ 2 [7]", "[7]", "Did you mean .mod 7"),
+        ("x + 3249!", "3249!", "limit"),
+        ("x + 5!!", "!", "Unexpected"),
         ("x <b>", "<", "Unexpected"),
     ],
 )
@@ -117,6 +126,11 @@ def test_long_numbers_leave_the_host_program_s_setting_alone():
         "x ≡ 1 mod 4; 2x ≡ 2 mod 1000",
         "x = 1 mod 4, 2x = 2 mod 1000.",
         "x = 1 mod 4 and 2x = 2 mod 1000",
+        "1 mod 4\n2x = 2 mod 1000",
+        "(a) x = 1 mod 4\nb) 2x = 2 mod 1000",
+        "1. x = 1 mod 4\n2. 2x = 2 mod 1000",
+        "(1) x = 1 mod 4\n(2) 2x = 2 mod 1000",
+        "x = 1 mod 4\n(2) x = 2 mod 1000",
         r"\begin{cases} x \equiv 1 \pmod{4} \\ 2x \equiv 2 \pmod{1000} \end{cases}",
     ],
 )
@@ -129,6 +143,35 @@ def test_bad_typed_forms_are_refused_for_their_own_reason(case):
     with pytest.raises(InputError) as caught:
         solve(case["polynomial"], case["modulus"])
     assert _keywords(case["message_says"]) & _keywords(str(caught.value))
+
+
+def test_a_digit_is_an_index_only_where_one_of_them_is_1():
+    for text in ("x1^2 + x2", "f(x1, x2) = x1^2 + x2"):
+        equation = read_equation(text, "7", several_variables=True)
+        assert (equation.variables, equation.monomials) == (("x_1", "x_2"), {(2, 0): 1, (0, 1): 1})
+    with pytest.raises(InputError, match="superscript"):
+        read_equation("x2 + y2", "7", several_variables=True)
+
+
+@pytest.mark.parametrize(
+    ("a", "n"), [("√2", "7"), (r"\sqrt{2} \pmod 7", ""), ("2 mod 7", ""), ("x² ≡ 2 (mod 7)", ""), ("t^2 - 2", "7")]
+)
+def test_a_whole_question_about_a_square_root(a, n):
+    number, modulus = read_square_root(a, n)
+    assert (number, modulus.value) == (2, 7)
+
+
+@pytest.mark.parametrize("a", ["√2 + 1", "x^3 = 2", "2x^2 = 1", "1 = 2 mod 7"])
+def test_another_question_is_not_taken_for_a_square_root(a):
+    with pytest.raises(InputError):
+        read_square_root(a, "7")
+
+
+@pytest.mark.parametrize("text", ["(3/7)", "3 / 7", "(3|7)", r"$\left(\frac{3}{7}\right)$"])
+def test_a_whole_symbol_gets_the_offer_to_part_it(text):
+    with pytest.raises(InputError) as caught:
+        read_top(text)
+    assert caught.value.offer.params == {"a": "3", "n": "7"}
 
 
 def _keywords(text):

@@ -32,7 +32,8 @@ export function parseAddress(hash: string, topics: readonly [Topic, ...Topic[]])
   if (!known || fieldsFor(known, params).some((field) => !field.choices.length && field.name in params)) {
     return { topic, params };
   }
-  return { topic, params: { ...exampleFor(known, params), ...params } };
+  const isChosen = known.fields.some((field) => field.name in params);
+  return { topic, params: { ...(isChosen ? exampleFor(known, params) : known.examples[0].params), ...params } };
 }
 
 export function formatAddress({ topic, params }: Address): string {
@@ -60,6 +61,12 @@ export function fieldsFor(topic: Topic, params: Params): Field[] {
 export function exampleFor(topic: Topic, params: Params): Params {
   const mode = modeOf(topic, params);
   return (topic.examples.find((example) => modeOf(topic, example.params) === mode) ?? topic.examples[0]).params;
+}
+
+/** Whether the boxes hold one of the examples, and so nothing of the user's own. */
+export function isExample(topic: Topic, params: Params): boolean {
+  const boxes = fieldsFor(topic, params).filter((field) => !field.choices.length);
+  return topic.examples.some((each) => boxes.every(({ name }) => (each.params[name] ?? "") === (params[name] ?? "")));
 }
 
 export function filtered(params: Params, keep: (name: string, value: string) => boolean): Params {

@@ -32,7 +32,7 @@ function render(tex: string): string {
   });
 }
 
-function typesetMath(tex: string): string {
+export function typesetMath(tex: string): string {
   // Most formulas are a bare number, for which KaTeX would build a dozen elements.
   if (BARE.test(tex)) return `<span class="number">${tex.replace("-", "−")}</span>`;
   const tinted = TINTED.exec(tex);

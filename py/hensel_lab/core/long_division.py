@@ -29,7 +29,17 @@ def subtractions(division: Division, p: int) -> Iterator[Subtraction]:
 
 def multiplicity(f: Poly, root: int, p: int) -> int:
     """How many times x − root divides the non-zero f."""
+    # Square the divisor for as long as it divides, then come back down, so that a high count takes few divisions.
     count = 0
-    while not (division := polymod.divide(f, (-root % p, 1), p))[1]:
-        f, count = division[0], count + 1
+    powers: list[Poly] = [(-root % p, 1)]
+    is_rising = True
+    while powers:
+        quotient, remainder = polymod.divide(f, powers[-1], p)
+        if not remainder:
+            f, count = quotient, count + len(powers[-1]) - 1
+        is_rising = is_rising and not remainder
+        if is_rising:
+            powers.append(polymod.multiply(powers[-1], powers[-1], p))
+        else:
+            powers.pop()
     return count

@@ -25,8 +25,13 @@ class Bar(NamedTuple):
 _MOST_PARTS = 80
 
 
-def bars_scene(bars: Sequence[Bar], width: float, pitch: float = 28, full: float | None = None) -> Scene:
-    """A bar of size ``full``, by default the longest, takes all the room."""
+def bars_scene(
+    bars: Sequence[Bar], width: float, pitch: float = 28, full: float | None = None, all_named: bool = False
+) -> Scene:
+    """A bar of size ``full``, by default the longest, takes all the room.
+
+    With ``all_named``, a short part takes from the long ones the room that its text needs.
+    """
     names = max(text_width(bar.name, 14) for bar in bars)
     left = names + (10 if names else 2)
     room = max(width - left - max(text_width(bar.note, 14) for bar in bars) - 10, 120)
@@ -35,8 +40,9 @@ def bars_scene(bars: Sequence[Bar], width: float, pitch: float = 28, full: float
     for i, bar in enumerate(bars):
         x, y = left, 2 + pitch * (i + 0.5)
         shapes: list[Shape] = [Label(left - 8, y, bar.name, "ink text", 14, "end")] if bar.name else []
-        for part in _bounded(bar.parts):
-            length = unit * part.size
+        parts = _bounded(bar.parts)
+        lengths = [unit * part.size for part in parts]
+        for part, length in zip(parts, _widened(parts, lengths) if all_named else lengths, strict=True):
             shapes.append(Box(x + length / 2, y, max(length - 3, 1), pitch - 8, part.style, min(3, length / 4)))
             if text := next((text for text in part.texts if text_width(text, 14) + 7 <= length), ""):
                 shapes.append(Label(x + length / 2, y, text, ink_on(part.style), 14))
@@ -46,6 +52,15 @@ def bars_scene(bars: Sequence[Bar], width: float, pitch: float = 28, full: float
             right = max(right, x + 6 + text_width(bar.note, 14))
         marks.append(Mark(tuple(shapes), bar.step, bar.key))
     return Scene(right + 3, pitch * len(bars) + 4, tuple(marks))
+
+
+def _widened(parts: Sequence[Part], lengths: list[float]) -> list[float]:
+    least = [min((text_width(text, 14) + 8 for text in part.texts), default=0) for part in parts]
+    spare = [max(length - need, 0) for length, need in zip(lengths, least, strict=True)]
+    if sum(least) >= sum(lengths):
+        return lengths
+    share = (sum(lengths) - sum(least)) / sum(spare)
+    return [need + share * extra for need, extra in zip(least, spare, strict=True)]
 
 
 def _bounded(parts: Sequence[Part]) -> list[Part]:

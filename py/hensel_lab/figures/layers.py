@@ -24,16 +24,16 @@ class Layer(NamedTuple):
 _PITCH = 54
 
 
-def layers_scene(layers: Sequence[Layer], tone: str) -> Scene:
-    """The path has a column of its own, to the left of the members."""
+def layers_scene(layers: Sequence[Layer], tone: str, heading: str) -> Scene:
+    """The path has a column of its own, to the left of the members and their ``heading``."""
     left = max(text_width(layer.name, 14) for layer in layers) + 18
     column = max(pill_width(layer.visit.value) for layer in layers if layer.visit) + 6
     cell = max(text_width(member, 14) for layer in layers for member in layer.members) + 10
     x, first = left + column / 2, left + column + 14
-    width = first + max(cell * max(len(layer.members) for layer in layers), 70) + 6
-    ground, path, before = [], [], None
+    width = first + max(cell * max(len(layer.members) for layer in layers), text_width(heading, 13)) + 6
+    ground, path, before = [Mark((Label(first, 8, heading, "muted text", 13, "start"),))], [], None
     for i, (name, members, visit) in enumerate(layers):
-        y = 18 + _PITCH * i
+        y = 36 + _PITCH * i
         names = [Label(first + cell * (j + 0.5), y, member, "muted text", 14) for j, member in enumerate(members)]
         band = Box(width / 2, y, width - 2, 32, "muted wash", 8)
         ground.append(Mark((band, Label(8, y, name, "ink text", 14, "start"), *names)))
@@ -45,4 +45,4 @@ def layers_scene(layers: Sequence[Layer], tone: str) -> Scene:
         style = f"{tone} {'solid' if i == len(layers) - 1 else 'soft'}"
         path.append(Mark(pill(x, y, visit.value, style, column), visit.step, visit.key))
         before = y
-    return Scene(width, _PITCH * len(layers) - 18, (*ground, *path))
+    return Scene(width, _PITCH * len(layers), (*ground, *path))

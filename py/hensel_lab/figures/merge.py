@@ -7,7 +7,10 @@ from hensel_lab.figures.scene import Label, Mark, Scene, arrow, flow, pill, pill
 
 
 class Stage(NamedTuple):
-    """A stage without ``merged`` stands for stages that are left out, and ``given`` says how many."""
+    """A stage without ``merged`` stands for stages that are left out, and ``given`` says how many.
+
+    ``given`` appears at ``given_step``, if that is set, and otherwise with the rest.
+    """
 
     given: str
     merged: str = ""
@@ -16,6 +19,7 @@ class Stage(NamedTuple):
     step: int = 0
     key: str = ""
     failed: bool = False
+    given_step: int | None = None
 
 
 _ROW = 42
@@ -41,7 +45,7 @@ def merge_scene(
             continue
         style = "muted ghost" if stage.failed else "ink solid" if i == len(stages) - 1 else "ink hollow"
         marks += [
-            Mark(pill(left_x, y, stage.given, f"{stage.tone} soft", left), stage.step, stage.key),
+            Mark(pill(left_x, y, stage.given, f"{stage.tone} soft", left), stage.given_step or stage.step, stage.key),
             Mark(arrow((left + 3, y), (left + 33, y), stage.tone), stage.step),
             Mark(pill(right_x, y, stage.merged, style, right), stage.step),
         ]

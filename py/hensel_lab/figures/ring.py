@@ -5,13 +5,14 @@ from itertools import pairwise
 from math import cos, hypot, pi, sin
 from typing import NamedTuple
 
-from hensel_lab.figures.scene import Line, Mark, Point, Scene, arrow, pill, pill_width
+from hensel_lab.figures.scene import Box, Line, Mark, Point, Scene, arrow, pill, pill_width
 
 
 class Bead(NamedTuple):
     text: str
     style: str
     step: int = 0
+    is_ringed: bool = False
 
 
 def _circle(beads: Sequence[Bead], first_angle: float) -> tuple[list[Point], float]:
@@ -37,7 +38,7 @@ def _beads(beads: Sequence[Bead], points: Sequence[Point]) -> list[Mark]:
 
 
 def rho_scene(tail: Sequence[Bead], cycle: Sequence[Bead], closing_step: int) -> Scene:
-    """The tail comes up from below, as in the letter ρ."""
+    """The tail comes up from below, as in the letter ρ. A bead gets its ring at the ``closing_step``."""
     circle, reach = _circle(cycle, pi / 2)
     beads = [*tail, *cycle]
     half_width = max(reach, *(pill_width(bead.text) / 2 + 24 for bead in beads)) + 3
@@ -58,6 +59,11 @@ def rho_scene(tail: Sequence[Bead], cycle: Sequence[Bead], closing_step: int) ->
         (x, y0), y1, side = points[-1], points[first][1] + 5, 2 * half_width - 3
         out = Line(((x + pill_width(beads[-1].text) / 2, y0 - 5), (side, y0 - 5), (side, y1)), "ink line")
         marks.append(Mark((out, *arrow((side, y1), (x + pill_width(beads[first].text) / 2, y1), "ink")), closing_step))
+    marks += [
+        Mark((Box(*at, pill_width(bead.text) + 5, 31, "t1 solid", 15.5),), closing_step)
+        for bead, at in zip(beads, points, strict=True)
+        if bead.is_ringed
+    ]
     return Scene(2 * half_width, entry + 46 * len(tail) + 16, (*marks, *_beads(beads, points)))
 
 

@@ -41,6 +41,8 @@ def digits_scene(lifts: Sequence[Level], p: int, tone: str, narrow: bool) -> Sce
             cells[units - e] = Cell(labels.number(digit, 5), f"{tone} {'solid' if e >= known else 'wash'}")
         if j > columns:
             cells[1] = Cell(f"+{j - columns}", "muted text")
+        elif lifts[-1].value < 10 ** (4 if narrow else 8):
+            cells[units + 1] = Cell(f"= {value}")
         lines.append(SheetLine(cells, step))
         above = j
     return sheet_scene(lines, padding=12)

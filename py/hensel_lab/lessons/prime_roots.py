@@ -75,7 +75,7 @@ def _formula(p: int, found: ByFormula) -> list[Block | str]:
             rf"the formula gives $x \equiv {quotient}$."
         )
     else:
-        blocks.append(rf"It vanishes, so there is one double root, $x \equiv {fraction(-b, 2 * a)}$.")
+        blocks.append(rf"It vanishes, so there is just one root, $x \equiv {fraction(-b, 2 * a)}$.")
     return blocks
 
 
@@ -90,7 +90,7 @@ def _powers(p: int, found: ByPowers) -> list[Block | str]:
     if first is not None and unity is not None:
         others = f" The others are its multiples by the powers of ${num(unity)}$, which has order ${shared}$."
         check = congruent(power(first, d), c, mod=p)
-        blocks.append(f"Undoing the exponent ${d}$ in that group gives a root: ${check}$.{others * (shared > 1)}")
+        blocks.append(f"Working with exponents in that group finds a root: ${check}$.{others * (shared > 1)}")
     return blocks
 
 

@@ -17,6 +17,8 @@ class Field(NamedTuple):
     """A text box, or a menu if it has (value, label) ``choices``, the first being the default.
 
     ``modes`` limits the field to those values of the topic's first menu. ``width`` is a share of the row.
+    A menu named "mode" chooses another task, and an example that is on screen gives way to that task's own.
+    Any other menu keeps the problem.
     """
 
     name: str

@@ -62,9 +62,21 @@ class Parser:
         start, modulus = self.token.start, None
         if self.at_modulus():
             modulus = self.modulus()
+        else:
+            self.refuse_bracketed_modulus()
         span = None if modulus is None else self.since(start)
         self.finish()
         return Statement(left, right, modulus, span)
+
+    def refuse_bracketed_modulus(self) -> None:
+        """Some books write "x² ≡ 2 (7)" for a congruence mod 7, which would be read as x² ≡ 14."""
+        last = self.tokens[max(self.at - 4, 0) : self.at]
+        if [token.kind for token in last[1:]] != ["(", "number", ")"]:
+            return
+        before, opener, number, closer = last
+        if before.kind in ("number", "letter", ")") and before.end < opener.start:
+            message = f"Did you mean (mod {shortened(number.value)})? To multiply, write * before the bracket."
+            raise InputError(message, span=(opener.start, closer.end))
 
     def number(self) -> Node:
         """A constant, perhaps introduced by "mod" or "n ="."""

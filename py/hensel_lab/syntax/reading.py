@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import NamedTuple
 
 from hensel_lab import limits
@@ -13,6 +14,8 @@ from hensel_lab.syntax.expand import EXPONENT_BITS, Terms, dense, expand
 from hensel_lab.syntax.grammar import Parser, Statement
 from hensel_lab.syntax.scanner import Token, number_too_large, scan
 from hensel_lab.syntax.tree import Node, Number, Sum, known_factors
+
+_NAME_OF_SEVERAL = re.compile(r"^\s*\w\s*\(\s*\w+(?:\s*,\s*\w+)+\s*\)\s*=")
 
 
 class Integer(NamedTuple):
@@ -89,7 +92,9 @@ def read_equation(
     with in_field(fields[0]):
         if not text.strip():
             raise InputError("There is no polynomial yet.")
-        tokens = scan(text, "Coefficients are integers.")
+        tokens = scan(blanked(_NAME_OF_SEVERAL, text), "Coefficients are integers.")
+        if several_variables:
+            tokens = _digits_as_indices(tokens)
         cut = next((i for i, token in enumerate(tokens) if token.kind == "mod"), len(tokens))
         parser = Parser(tokens[:cut] + _x_as_times(tokens[cut:]), text)
         statement = parser.statement()
@@ -105,6 +110,27 @@ def read_equation(
         terms, reduced = expand(whole, variables, n.value)
     start, end = statement.modulus_span or (0, 0)
     return Equation(terms, variables, n, reduced, statement, (text[:start] + text[end:]).strip())
+
+
+def blanked(pattern: re.Pattern[str], text: str) -> str:
+    """With spaces for what matches, so that positions hold."""
+    return pattern.sub(lambda match: " " * len(match[0]), text)
+
+
+def _digits_as_indices(tokens: list[Token]) -> list[Token]:
+    """Nobody writes a first power, so where there is an "x1", "x2" is a variable and not a square."""
+    pairs = {i: b.value for i, (a, b) in enumerate(pairwise(tokens)) if _is_indexed(a, b)}
+    if 1 not in pairs.values():
+        return tokens
+    return [
+        token._replace(text=f"{token.text}_{pairs[i]}", end=tokens[i + 1].end) if i in pairs else token
+        for i, token in enumerate(tokens)
+        if i - 1 not in pairs
+    ]
+
+
+def _is_indexed(a: Token, b: Token) -> bool:
+    return (a.kind, len(a.text), b.kind, b.start) == ("letter", 1, "number", a.end) and b.value < 1000
 
 
 def _x_as_times(tokens: list[Token]) -> list[Token]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from math import factorial
 from typing import Literal, NamedTuple
 
 from hensel_lab import limits
@@ -74,6 +75,12 @@ _DECIMAL = re.compile(r"\d*[.,]\d+")
 _SCIENTIFIC = re.compile(r"[eE]\d+")
 _WORD = re.compile(r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹₀-₉ˆ]+")
 _SUBSCRIPT = re.compile(r"_(\d{1,3})|_\{(\d{1,3})\}|([₀-₉]{1,3})")
+_FACTORIAL = re.compile(r"!(?![!=])")
+_LARGEST_FACTORIAL = 3248
+_Z = r"(?:Z|\\mathbb\s*(?:Z|\{Z\}))"
+_RING = re.compile(
+    r"(?:\\?in|over|∈)\s*(?:Z|\\mathbb\s*(?:Z|\{Z\}))\s*(?:/\s*(\d+)\s*(?:Z|\\mathbb\{Z\})?|_\{?(\d+)\}?)\s*[$.]*\s*$"
+)
 _RAISED = re.compile(f"[⁺⁻]?[{_SUPERSCRIPTS}]+")
 
 
@@ -115,6 +122,10 @@ class _Scanner:
                 at = self.sign(at)
             elif character.isdecimal():
                 at = self.number(at)
+            elif match := _RING.match(text, at):
+                self.tokens.append(Token("mod", *match.span()))
+                self.add_number(match[1] or match[2], *match.span(match.lastindex or 0))
+                at = match.end()
             elif match := _SKIPPED.match(text, at):
                 at = match.end()
             elif match := _RAISED.match(text, at):
@@ -161,7 +172,11 @@ class _Scanner:
         if power := _SCIENTIFIC.match(text, match.end()):
             raise InputError("Write a power of ten with ^, as in 2*10^6.", span=(at, power.end()))
         self.add_number(digits, *match.span())
-        return match.end()
+        if bang := _FACTORIAL.match(text, match.end()):
+            if (n := self.tokens[-1].value) > _LARGEST_FACTORIAL:
+                raise number_too_large((at, bang.end()))
+            self.tokens[-1] = Token("number", at, bang.end(), value=factorial(n))
+        return self.tokens[-1].end
 
     def add_number(self, digits: str, start: int, end: int) -> None:
         value = from_decimal(digits)

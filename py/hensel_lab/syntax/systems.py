@@ -4,12 +4,15 @@ import re
 
 from hensel_lab import limits
 from hensel_lab.errors import InputError, LimitError, Offer, Span
-from hensel_lab.syntax.reading import Equation, read_equation
+from hensel_lab.syntax.reading import Equation, blanked, read_equation
 from hensel_lab.syntax.scanner import check_length
 
 MOST_CONGRUENCES = 200
 
 _WRAPPER = re.compile(r"\\(?:begin|end)\{[a-z]+\*?\}")
+_LABEL = re.compile(r"^[ \t]*(?:\(?(?:[a-h]|i+v?)\)|\d{1,3}[.)]|•)(?=[ \t]+[^\s=≡+*])", re.M)
+# "(2) x" could be a product, so these are labels only in a list that starts with (1).
+_BRACKETED_LABEL = re.compile(r"^[ \t]*\(\d{1,3}\)(?=[ \t])", re.M)
 # A comma inside a number has a digit before it and just three digits after it.
 _SEPARATOR = re.compile(r"(?<!\\);|\n|\\\\|\band\b|(?<![\\{\d]),|(?<=\d),(?!\d{3}(?!\d))")
 _MODULUS_NEXT = re.compile(r"[ \t]*\(?\s*\\?[pb]?mod", re.I)
@@ -17,7 +20,9 @@ _MODULUS_NEXT = re.compile(r"[ \t]*\(?\s*\\?[pb]?mod", re.I)
 
 def read_system(text: str, field: str) -> list[Equation]:
     check_length(text, field)
-    text = _WRAPPER.sub(lambda match: " " * len(match[0]), text)
+    text = blanked(_LABEL, blanked(_WRAPPER, text))
+    if text.lstrip().startswith("(1) "):
+        text = blanked(_BRACKETED_LABEL, text)
     cuts = [m.span() for m in _SEPARATOR.finditer(text) if m[0] != "," or not _MODULUS_NEXT.match(text, m.end())]
     edges = [0, *(edge for cut in cuts for edge in cut), len(text)]
     spans = [(a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if text[a:b].strip(" \t\r$.")]
@@ -47,6 +52,9 @@ def _read_one(text: str, span: Span, field: str) -> Equation:
         error.span = (span[0] + error.span[0], span[0] + error.span[1]) if error.span else span
         error.offer = None
         raise
+    if not equation.variables and equation.statement.right is None:
+        # A class written on its own, as "2 mod 3".
+        return equation._replace(terms={0: -equation.terms.get(0, 0), 1: 1})
     if len(equation.f) > 2:
         offer = Offer("Open it in Solve", {"f": line.strip(), "n": ""}, "solve")
         message = f"This congruence has degree {len(equation.f) - 1}, so it is not linear."

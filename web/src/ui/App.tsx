@@ -36,6 +36,7 @@ export function App({ python }: { python: Python }) {
   const isStale = current.isStale || (isSlow && !document.activeElement?.closest(".stage, .answer, .working"));
   const step = stepOf(params, lesson);
   const [dialog, setDialog] = useState<Open | null>(null);
+  const [showsWorking, setShowsWorking] = useState(false);
   const [notice, setNotice] = useState("");
 
   const actions: Actions = {
@@ -76,7 +77,7 @@ export function App({ python }: { python: Python }) {
         <Header address={address} topic={topic} theme={theme} setTheme={setTheme} show={setDialog} notify={setNotice} />
       )}
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard has the "long numbers" button */}
-      <main onClick={openNumber}>
+      <main class={showsWorking ? "shows-working" : ""} onClick={openNumber}>
         <section class="question" aria-label="Question">
           {params.embed && <h1 class="unseen">Hensel Lab</h1>}
           {topic && <Form topic={topic} error={complaint?.error ?? null} />}
@@ -112,7 +113,7 @@ export function App({ python }: { python: Python }) {
             <Stage lesson={lesson} step={step} isStale={isStale} />
             <section class="working" aria-label="Working" inert={isStale}>
               {params.embed || params.projector ? (
-                <details>
+                <details open={showsWorking} onToggle={(event) => setShowsWorking(event.currentTarget.open)}>
                   <summary>The working</summary>
                   {working}
                 </details>

@@ -1,4 +1,5 @@
-import { exampleFor, fieldsFor, filtered } from "../address";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { exampleFor, fieldsFor, filtered, isExample } from "../address";
 import type { Field, InputError, Params, Topic } from "../model";
 import { useActions } from "./actions";
 import { Offers } from "./Blocks";
@@ -6,7 +7,18 @@ import { Offers } from "./Blocks";
 const CONTEXT = 30;
 
 export function Form({ topic, error }: { topic: Topic; error: InputError | null }) {
-  const { params } = useActions();
+  const { params, change } = useActions();
+  const typed = useRef(new Map<string, string>());
+  const isTyped = (name: string) => typed.current.has(name) && typed.current.get(name) === params[name];
+  // An offer to empty a box is taken at once if the user typed the clashing text, but not what that box holds.
+  useLayoutEffect(() => {
+    const changes = error?.offer && !error.offer.topic && isTyped(error.field ?? "") ? error.offer.params : null;
+    if (changes && Object.entries(changes).every(([name, text]) => !text && !isTyped(name))) change(changes);
+  }, [error]);
+  const type = (name: string, text: string) => {
+    typed.current.set(name, text);
+    change({ [name]: text });
+  };
   return (
     <div class="fields">
       {fieldsFor(topic, params).map((field) => (
@@ -19,7 +31,7 @@ export function Form({ topic, error }: { topic: Topic; error: InputError | null 
           {field.choices.length ? (
             <Choice topic={topic} field={field} />
           ) : (
-            <TextBox field={field} isWrong={error?.field === field.name} />
+            <TextBox field={field} isWrong={error?.field === field.name} type={type} />
           )}
         </div>
       ))}
@@ -27,8 +39,9 @@ export function Form({ topic, error }: { topic: Topic; error: InputError | null 
   );
 }
 
-function TextBox({ field, isWrong }: { field: Field; isWrong: boolean }) {
-  const { params, change } = useActions();
+function TextBox(props: { field: Field; isWrong: boolean; type: (name: string, text: string) => void }) {
+  const { field, isWrong, type } = props;
+  const { params } = useActions();
   const common = {
     id: `field-${field.name}`,
     value: params[field.name] ?? "",
@@ -39,7 +52,7 @@ function TextBox({ field, isWrong }: { field: Field; isWrong: boolean }) {
     spellcheck: false,
     "aria-invalid": isWrong,
     "aria-describedby": "echo",
-    onInput: (event: { currentTarget: { value: string } }) => change({ [field.name]: event.currentTarget.value }),
+    onInput: (event: { currentTarget: { value: string } }) => type(field.name, event.currentTarget.value),
   } as const;
   return field.lines > 1 ? <textarea rows={field.lines} {...common} /> : <input {...common} />;
 }
@@ -48,7 +61,8 @@ function Choice({ topic, field }: { topic: Topic; field: Field }) {
   const { params, change } = useActions();
   const choose = (value: string) => {
     const chosen = { ...params, [field.name]: value };
-    const needed = fieldsFor(topic, chosen).filter((each) => !each.optional && !chosen[each.name]);
+    const startsAfresh = field.name === "mode" && isExample(topic, params);
+    const needed = fieldsFor(topic, chosen).filter((each) => !each.optional && (startsAfresh || !chosen[each.name]));
     // A box that the new choice brings up starts with an example. What was typed stays.
     const filled = filtered(exampleFor(topic, chosen), (name) => needed.some((each) => each.name === name));
     change({ ...filled, [field.name]: value });

@@ -1,5 +1,6 @@
-import { type Address, displayParams, formatAddress, linkTo } from "../address";
-import type { Topic } from "../model";
+import { useRef } from "preact/hooks";
+import { type Address, displayParams, formatAddress, linkTo, questionParams } from "../address";
+import type { Params, Topic } from "../model";
 import { copyText } from "../save";
 import { setup } from "../setup";
 import { type FileFormat, useActions } from "./actions";
@@ -29,6 +30,9 @@ interface Props {
 
 export function Header({ address, topic, theme, setTheme, show, notify }: Props) {
   const { params, change, accept, save } = useActions();
+  // Each topic's link leads back to what was last typed there.
+  const left = useRef(new Map<string, Params>());
+  left.current.set(address.topic, questionParams(params));
   const copyLink = async () => ((await copyText(linkTo(address))) ? notify("Link copied.") : show({ kind: "link" }));
   return (
     <header>
@@ -37,7 +41,7 @@ export function Header({ address, topic, theme, setTheme, show, notify }: Props)
         {setup.topics.map(({ name, title, summary }) => (
           <a
             key={name}
-            href={formatAddress({ topic: name, params: displayParams(params) })}
+            href={formatAddress({ topic: name, params: { ...left.current.get(name), ...displayParams(params) } })}
             title={summary}
             aria-current={name === address.topic ? "page" : undefined}
           >

@@ -16,10 +16,17 @@ export function Stage({ lesson, step, isStale }: { lesson: Lesson; step: number 
     const holder = panels.current;
     // On arrival, scroll only within the stage: a frame must not drag its host page along.
     if (step === null || !holder || (!isMove && holder.scrollHeight <= holder.clientHeight)) return;
-    const figure = holder.querySelector(".now")?.closest("figure");
+    const marks = [...holder.querySelectorAll(".now")];
+    const figure = marks[0]?.closest("figure");
     const fits = figure && figure.offsetHeight < Math.min(holder.clientHeight, innerHeight - 120);
-    (fits ? figure : holder.querySelector(".now"))?.scrollIntoView({ block: "nearest" });
+    const ends = [marks[0], marks.findLast((mark) => figure?.contains(mark))];
+    for (const part of fits ? [figure] : ends) part?.scrollIntoView({ block: "nearest" });
   }, [step]);
+  // What is said about a picked part must be seen to appear.
+  useEffect(() => {
+    const picked = document.activeElement?.closest(".mark.lit:not(:focus-visible)");
+    picked?.closest(".panel")?.querySelector(".detail p")?.scrollIntoView({ block: "nearest" });
+  }, [lesson]);
 
   const [room, setRoom] = useState<Room | null>(null);
   useLayoutEffect(() => {

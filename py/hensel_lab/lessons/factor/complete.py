@@ -2,7 +2,7 @@
 
 from hensel_lab.figures.bars import Bar, bars_scene
 from hensel_lab.figures.palette import tone
-from hensel_lab.lessons.factor.outcome import prime_lesson, reading, sized
+from hensel_lab.lessons.factor.outcome import headline, prime_lesson, reading, sized
 from hensel_lab.lessons.model import Figure, Formula, Lesson, Panel, Story
 from hensel_lab.lessons.prime_factors import METHODS, probable_primes, splits_table, tinted_product
 from hensel_lab.lessons.tex import counted, num, powers
@@ -43,10 +43,9 @@ def complete_lesson(question: Question) -> Lesson:
     step = story.section("Check", f"So ${num(n)} = {product}$.")
     story.add(Formula(f"{product} = {num(n)}"))
     bars.append(Bar("", [sized(p, f"{tone(i)} soft", k) for i, (p, k) in enumerate(factorization.powers)], step=step))
-    figure = Figure("parts", "", "The number, its splits and its prime powers", bars_scene(bars, question.width, 40))
-    story.show(Panel("Each factor, as long as its digits", [figure]))
+    scene = bars_scene(bars, question.width, 40, all_named=True)
+    figure = Figure("parts", "", "The number, its splits and its prime powers", scene)
+    story.show(Panel("How it splits", [figure]))
     factors = [{"prime": p, "exponent": k} for p, k in factorization.powers]
     answer = [f"It has {counted(len(factors), 'different prime factor')}."]
-    return story.finish(
-        reading(n), f"${num(n)} = {product}$", answer, divisor=factorization.powers[0][0], factors=factors
-    )
+    return story.finish(reading(n), headline(n, product), answer, divisor=factorization.powers[0][0], factors=factors)

@@ -4,7 +4,7 @@ from hensel_lab.core.dixon import dixon
 from hensel_lab.core.squares import shortcut
 from hensel_lab.lessons.factor.outcome import by_shortcut
 from hensel_lab.lessons.factor.relations import factorisation, finish_by_elimination
-from hensel_lab.lessons.factor.sizes import read_sizes
+from hensel_lab.lessons.factor.sizes import read_sizes, smaller_base
 from hensel_lab.lessons.folding import hidden_row
 from hensel_lab.lessons.model import Lesson, Row, Story, Table
 from hensel_lab.lessons.tex import cells, counted, listed, num, square_root
@@ -14,7 +14,7 @@ from hensel_lab.lessons.topic import Question
 def dixon_lesson(n: int, question: Question) -> Lesson:
     sizes, is_signed = read_sizes(n, question), question.choice("signs") == "yes"
     if found := shortcut(n, sizes.primes):
-        return by_shortcut(n, found, question)
+        return by_shortcut(n, found, question, *smaller_base(found))
     base = [-1] * is_signed + sizes.primes
     run = question.remember(lambda: dixon(n, base, sizes.values))
     story = Story()

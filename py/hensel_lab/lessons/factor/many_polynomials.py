@@ -21,7 +21,8 @@ def many_polynomials_lesson(n: int, question: Question) -> Lesson:
     base = f"The factor base has ${len(plan.primes)}$ primes, up to ${plan.primes[-1]}$, and $-1$."
     story.section("The plan", f"{base} So ${plan.needed}$ relations are sure to give a dependency.")
     story.add(
-        f"Work with $kn$, where the multiplier $k = {plan.multiplier}$ makes many small primes usable. {base}",
+        f"Work with $kn$, for the small multiplier $k$ that promises the most smooth values: "
+        f"${plan.multiplier}$. {base}",
         "One polynomial’s values grow as $x$ does, so use many, each on a short interval: "
         rf"$(ax + b)^{{2}} - kn$ for $-{plan.reach} \le x < {plan.reach}$. "
         r"Here $b^{2} \equiv kn \pmod{a}$, so every "
@@ -47,6 +48,8 @@ def many_polynomials_lesson(n: int, question: Question) -> Lesson:
         story.add(rf"Before that, {counted(trivial, 'dependency', 'dependencies')} gave only $X \equiv \pm Y$.")
     explain_dependency(story, n, found, found.dependencies[-1], trivial)
     summary = f"Found with {counted(smooth + paired, 'relation')} from {counted(polynomials, 'polynomial')}."
+    if smooth + paired < plan.needed:
+        summary += f" A dependency came before the ${plan.needed}$ that guarantee one."
     return split(story, n, run.divisor, summary)
 
 
@@ -56,11 +59,11 @@ def _show_relations(story: Story, run: SieveRun, width: float) -> None:
     for polynomials, smooth, paired in run.tallies[::-stride][::-1]:
         step = story.step(
             f"After {counted(polynomials, 'polynomial')}: "
-            f"${smooth + paired}$ relations, of ${needed}$ that would be enough."
+            f"${smooth + paired}$ relations, of ${needed}$ that guarantee a dependency."
         )
         parts = [Part(smooth, "t0 solid", [str(smooth)]), Part(paired, "t1 soft", [str(paired)])]
         bars.append(Bar(str(polynomials), parts, str(smooth + paired), step))
-    bars.append(Bar("enough", [Part(needed, "muted ghost")], str(needed)))
+    bars.append(Bar("target", [Part(needed, "muted ghost")], str(needed)))
     figure = Figure("bars", "", "Relations found, against relations needed", bars_scene(bars, width))
     legend = [(swatch("t0 solid"), "smooth"), (swatch("t1 soft"), "paired by a large prime")]
     story.show(Panel("Relations, by polynomials sieved", [figure], legend))

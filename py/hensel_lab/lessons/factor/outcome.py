@@ -21,6 +21,11 @@ def reading(n: int) -> str:
     return f"Factor $n = {num(n)}$"
 
 
+def headline(n: int, product: str) -> str:
+    """A long n already stands just above, in the reading."""
+    return f"${num(n) if n < 10**12 else 'n'} = {product}$"
+
+
 def on_composites(lesson: Callable[[int, Question], Lesson], digits: int | None) -> Callable[[Question], Lesson]:
     """Gives ``lesson`` only composites, of at most so many digits; None means the limit for all factoring."""
 
@@ -41,8 +46,8 @@ def prime_lesson(n: int) -> Lesson:
     story.section("Test first", reason)
     story.add(f"{reason} A factoring method would search in vain, which is why a primality test comes first.")
     links = Links([Offer("See it tested", {"n": num(n)}, "prime")])
-    headline = f"${num(n)}$ is {primality_phrase(n)}"
-    return story.finish(reading(n), headline, [reason, links], divisor=None, factors=[{"prime": n, "exponent": 1}])
+    verdict = f"${num(n)}$ is {primality_phrase(n)}"
+    return story.finish(reading(n), verdict, [reason, links], divisor=None, factors=[{"prime": n, "exponent": 1}])
 
 
 def split(story: Story, n: int, divisor: int, *remarks: Block | str) -> Lesson:
@@ -54,7 +59,7 @@ def split(story: Story, n: int, divisor: int, *remarks: Block | str) -> Lesson:
     if composite := [part for part in dict.fromkeys(parts) if not is_prime(part)]:
         offers = [Offer(f"Go on with {labels.number(part, 15)}", {"n": num(part)}) for part in composite]
         answer += ["That is not yet a product of primes.", Links([*offers, ANY_MEANS])]
-    return story.finish(reading(n), f"${product}$", answer, divisor=parts[0])
+    return story.finish(reading(n), headline(n, times(*parts)), answer, divisor=parts[0])
 
 
 def setback(story: Story, n: int, reason: str, *offers: Offer) -> Lesson:
@@ -63,7 +68,7 @@ def setback(story: Story, n: int, reason: str, *offers: Offer) -> Lesson:
     return story.finish(reading(n), "No factor yet", [reason, Links([*offers, ANY_MEANS])], divisor=None)
 
 
-def by_shortcut(n: int, found: Shortcut, question: Question) -> Lesson:
+def by_shortcut(n: int, found: Shortcut, question: Question, *offers: Offer) -> Lesson:
     if found.reason == "small":
         reason = f"The small prime ${found.divisor}$ divides $n$, so the method is not needed."
     else:
@@ -80,11 +85,11 @@ def by_shortcut(n: int, found: Shortcut, question: Question) -> Lesson:
     ]
     story.show(
         Panel(
-            "The split, by number of digits",
-            [Figure("parts", "", "The two factors", bars_scene(bars, question.width, 40))],
+            "How it splits",
+            [Figure("parts", "", "The two factors", bars_scene(bars, question.width, 40, all_named=True))],
         )
     )
-    return split(story, n, found.divisor, reason)
+    return split(story, n, found.divisor, reason, *[Links(offers)] * bool(offers))
 
 
 def sized(base: int, style: str, exponent: int = 1) -> Part:

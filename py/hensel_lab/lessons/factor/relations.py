@@ -50,7 +50,7 @@ def finish_by_elimination(
     else:
         reason = (
             f"With {counted(len(found.relations), 'relation')} there is no dependency, and it takes ${len(base) + 1}$ "
-            "to be sure of one. The bound or the number of values is too small."
+            "to be sure of one. The search for smooth values was too small: widen it."
         )
     return setback(story, n, reason, *retries)
 

@@ -17,7 +17,7 @@ def rho_lesson(n: int, question: Question) -> Lesson:
     c, strides, failed = question.remember(lambda: floyd_rho(n, 1 + question.seed % 10**9))
     story = Story()
     walk = (
-        rf"Walk from $x_{{0}} = {START}$ by $x \to x^{{2}} + {c}$. "
+        rf"Walk from $x_{{0}} = {START}$ by $x \to x^{{2}} + {c} \bmod n$. "
         "Modulo a hidden factor of $n$, the walk soon runs in a cycle."
     )
     story.section("Walk", walk)
@@ -32,12 +32,15 @@ def rho_lesson(n: int, question: Question) -> Lesson:
                 "remark",
             )
         )
-    reached = [(0, 0)]
+    reached, divisor = [(0, 0)], strides.last.gcd
 
     def row(index: int, stride: Stride) -> Row:
         i = index + 1
         shared = rf"\gcd({num(stride.slow)} - {num(stride.fast)}, n) = {num(stride.gcd)}"
-        step = story.step(f"At $i = {i}$, compare $x_{{{i}}}$ with $x_{{{2 * i}}}$: ${shared}$.")
+        slow, fast = num(stride.slow % divisor), num(stride.fast % divisor)
+        places = f"both stand at ${slow}$" if slow == fast else f"stand at ${slow}$ and ${fast}$"
+        unseen = f" Mod ${num(divisor)}$, the walkers {places}." if 1 < divisor < n else ""
+        step = story.step(f"Compare $x_{{{i}}}$ with $x_{{{2 * i}}}$: ${shared}$.{unseen}")
         reached.append((2 * i, step))
         return Row(cells(i, *stride), step, muted=stride.gcd == 1)
 
@@ -45,7 +48,6 @@ def rho_lesson(n: int, question: Question) -> Lesson:
         Table(cells("i", "x_{i}", "x_{2i}", r"\gcd(x_{i} - x_{2i}, n)"), folded_rows(strides, row, "steps")),
         step=0,
     )
-    divisor = strides.last.gcd
     if divisor == 1:
         reason = (
             f"The walkers have not met in ${MOST_STEPS}$ steps. A prime factor $p$ takes about ${square_root('p')}$."
@@ -61,13 +63,13 @@ def rho_lesson(n: int, question: Question) -> Lesson:
         for _, i, hidden in Excerpt(indices, most):
             step = next((step for index, step in reached if index >= i), story.now)
             drawn += [Bead(f"+{hidden}", "muted ghost", step)] * bool(hidden)
-            drawn.append(Bead(labels.number(values[i], 7), "t1 solid" if i == meeting else style, step))
+            drawn.append(Bead(labels.number(values[i], 7), style, step, is_ringed=i == meeting))
         return drawn
 
     scene = rho_scene(beads(range(tail), 4, "t0 hollow"), beads(range(tail, len(values)), 10, "t0 soft"), story.now)
     shape = (
         f"The tail has {counted(tail, 'step')} and the cycle has ${len(values) - tail}$. "
-        f"The walkers meet at ${num(values[meeting])}$."
+        "The method never sees this picture: it works mod $n$."
     )
     story.show(
         Panel(

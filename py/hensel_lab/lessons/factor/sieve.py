@@ -8,7 +8,7 @@ from hensel_lab.figures.plot import Axis, Overlay, Series, plot_scene
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.factor.outcome import by_shortcut
 from hensel_lab.lessons.factor.relations import finish_by_elimination
-from hensel_lab.lessons.factor.sizes import read_sizes
+from hensel_lab.lessons.factor.sizes import read_sizes, smaller_base
 from hensel_lab.lessons.folding import folded_rows, hidden_row
 from hensel_lab.lessons.model import Figure, Lesson, Links, Panel, Row, Story, Table, Text
 from hensel_lab.lessons.tex import cells, congruent, counted, listed, num, power, tint
@@ -23,7 +23,7 @@ _HIT, _SMOOTH = Glyph("dot", "t0"), Glyph("diamond", "t1")
 def sieve_lesson(n: int, question: Question) -> Lesson:
     sizes, with_powers = read_sizes(n, question), question.choice("powers") == "yes"
     if found := shortcut(n, sizes.primes):
-        return by_shortcut(n, found, question)
+        return by_shortcut(n, found, question, *smaller_base(found))
     run = question.remember(lambda: plain_sieve(n, sizes.primes, sizes.values, with_powers))
     story = Story()
     y = f"(x + {num(run.shift)})^{{2}} - {num(n)}"
@@ -50,14 +50,16 @@ def sieve_lesson(n: int, question: Question) -> Lesson:
         story.add("The roots modulo a prime power come from Hensel lifting.", Links(trees[:5]))
     verdict = f"A value that ends as $1$ is smooth. That happens {counted(len(run.smooth), 'time')}"
     verdict = (
-        f"{verdict}: at $x = {listed(run.smooth, 8)}$." if run.smooth else "No value ends as $1$, so none is smooth."
+        f"{verdict}: at $x = {listed(run.smooth, 8)}$."
+        if run.smooth
+        else "No value ends as $1$, so there is no relation."
     )
     story.section("The sieve", verdict)
     story.add("Each column shows what is left of $y(x)$ after that pass.", _sieve_table(run, sizes.values), verdict)
     if not with_powers:
         story.add(Text("Each prime is divided out only once, so values with a repeated factor are missed.", "remark"))
     _show_sieve(story, run, passes, sizes.values, question)
-    retries = sizes.retries + [Offer("Sieve with prime powers too", {"powers": "yes"})] * (not with_powers)
+    retries = [Offer("Sieve with prime powers too", {"powers": "yes"})] * (not with_powers) + sizes.retries
     return finish_by_elimination(story, n, run.base, run.combination, question, retries)
 
 

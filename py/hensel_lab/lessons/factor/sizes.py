@@ -4,6 +4,7 @@ from math import exp, log, sqrt
 from typing import NamedTuple
 
 from hensel_lab.core.integers import primes_below
+from hensel_lab.core.squares import Shortcut
 from hensel_lab.errors import Offer
 from hensel_lab.lessons.topic import Question
 
@@ -24,6 +25,12 @@ class Sizes(NamedTuple):
         bound, values = min(2 * self.bound, _MOST_BOUND), min(4 * self.values, _MOST_VALUES)
         offers = [Offer(f"Use primes up to {bound}", {"bound": str(bound)})] * (bound > self.bound)
         return offers + [Offer(f"Try {values} values", {"interval": str(values)})] * (values > self.values)
+
+
+def smaller_base(found: Shortcut) -> list[Offer]:
+    """A way to see the method at work, where a prime of the base divides n."""
+    offer = Offer(f"Run it anyway, with primes below {found.divisor}", {"bound": str(found.divisor - 1)})
+    return [offer] if found.reason == "small" and found.divisor > 2 else []
 
 
 def read_sizes(n: int, question: Question) -> Sizes:

@@ -92,7 +92,7 @@ def _solving(linear: Linear, variable: str, index: int | None = None) -> list[Bl
         solution.residue,
         mod=num(m // g) if index is None else tint(index, m // g),
     )
-    return [*blocks, f"The last $t$ is the inverse of ${num(a // g)}$, so ${result}$."]
+    return [*blocks, f"The last $t$ is the inverse of ${num(a // g)}$ mod ${num(m // g)}$, so ${result}$."]
 
 
 def _explain_single(story: Story, i: int, single: Linear) -> int:
@@ -123,7 +123,9 @@ def _explain_merges(story: Story, system: System, given: dict[int, int], questio
             story.add(f"After {more(hidden, 'merges')} of the same kind:")
             stages.append(Stage(f"{hidden} more", step=step))
         story.add(*_merging(merge, i))
-        stages.append(Stage(written(single), written(merge.after), "", tone(i), step, f"tint{i}", not merge.after))
+        stages.append(
+            Stage(written(single), written(merge.after), "", tone(i), step, f"tint{i}", not merge.after, given.get(i))
+        )
     scene = merge_scene(stages, ("each alone", "merged so far"), [], 0, question.narrow)
     story.show(Panel("Merging", [Figure("merge", "", "The congruences, merged one at a time", scene)]))
 

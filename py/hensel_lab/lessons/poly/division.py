@@ -39,10 +39,8 @@ def division_lesson(question: Question) -> Lesson:
     division = Division(f, g, *question.remember(lambda: polymod.divide(f, g, p)))
     _, _, q, r = division
     story = Story()
-    rule = (
-        f"Cancel the leading term with a multiple of $g$, until the degree is below ${degree(g)}$. "
-        f"All is mod ${num(p)}$."
-    )
+    end = f"the degree is below ${degree(g)}$" if degree(g) else "nothing is left"
+    rule = f"Cancel the leading term with a multiple of $g$, until {end}. All is mod ${num(p)}$."
     story.section("Divide", rule)
     story.add(rule)
     if g[-1] != 1 and q:
@@ -117,9 +115,7 @@ def gcd_lesson(question: Question) -> Lesson:
         Table(["divisor", "quotient", "remainder"], rows) if rows else "Here $g$ is zero already.",
         step=0,
     )
-    verdict = f"The last that is not zero is ${poly(last)}$" + (
-        f", or ${poly(common)}$ when made monic." if last != common else "."
-    )
+    verdict = f"So the gcd is ${poly(last)}$" + (f", or ${poly(common)}$ when made monic." if last != common else ".")
     step = story.step(verdict if last else "Both are zero, and by convention so is their gcd.")
     story.add(verdict if last else "Both are zero, and by convention so is their gcd.")
     if len(common) > 1:

@@ -97,7 +97,7 @@ def _stages(story: Story, run: Factored, p: int) -> None:
     def row(_: int, each: EqualSplit) -> Row:
         return Row(cells(poly(each.whole, most=4), poly(each.probe, most=4), poly(each.part, most=4), each.tries))
 
-    sorter = r"a + a^{2} + a^{4} + \cdots + a^{2^{d-1}}" if p == 2 else "a^{(p^{d}-1)/2} - 1"
+    sorter = r"\sum_{i<d} a^{2^{i}}" if p == 2 else "a^{(p^{d}-1)/2} - 1"
     story.section("Equal degrees", f"Random gcds part the factors of equal degree, in {counted(len(splits), 'split')}.")
     story.add(
         f"For a random polynomial $a$, each factor of degree $d$ divides ${sorter}$ "

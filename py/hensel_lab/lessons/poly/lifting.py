@@ -12,7 +12,7 @@ from hensel_lab.lessons.model import Block, Figure, Formula, Lesson, Panel, Row,
 from hensel_lab.lessons.modulo_prime import read_modulo_prime
 from hensel_lab.lessons.poly.factors import by_roots, factors_data, product_of
 from hensel_lab.lessons.poly.reading import echo_of
-from hensel_lab.lessons.tex import cells, congruent, counted, num, poly, power
+from hensel_lab.lessons.tex import cells, congruent, counted, num, poly, power, times
 from hensel_lab.lessons.topic import Question
 from hensel_lab.syntax.reading import given_integer, read_equation
 from hensel_lab.syntax.requirements import FACTORS_NEED_A_PRIME, coprime_factors, lifting_exponent
@@ -35,10 +35,14 @@ def lifting_lesson(question: Question) -> Lesson:
     start = congruent("f", product_of(lifted.unit % p, [(g, 1) for g in factors], 8), mod=p)
     story.section("Factor mod $p$", f"Start from ${start}$.")
     story.add(Formula(start))
+    name = "f" if lifted.unit == 1 else "f_{1}"
     if lifted.unit != 1:
-        story.add(f"Set the unit ${num(lifted.unit)}$ aside: from here on, $f$ is the monic ${poly(lifted.monic)}$.")
+        monic = congruent(f"{name} = {times(power(lifted.unit, -1), 'f')}", poly(lifted.monic, most=7), mod=modulus)
+        aside = f"Set the unit ${num(lifted.unit)}$ aside, and work with the monic ${monic}$."
+        story.step(aside)
+        story.add(aside)
     if lifted.splits:
-        _explain_split(story, lifted, p, k)
+        _explain_split(story, lifted, p, k, name)
     else:
         story.add("With fewer than two factors there is nothing to lift: what is irreducible mod $p$ stays so.")
     result = [(g, 1) for g in lifted.factors]
@@ -50,7 +54,7 @@ def lifting_lesson(question: Question) -> Lesson:
     return story.finish(echo_of(equation.f, modulus), headline, answer, **factors_data(lifted.unit, result))
 
 
-def _explain_split(story: Story, lifted: Lifted, p: int, k: int) -> None:
+def _explain_split(story: Story, lifted: Lifted, p: int, k: int, name: str) -> None:
     pairs = lifted.splits[0]
     _, g, h, s, t = pairs[0]
     bezout = congruent(f"({poly(s, most=6)})g + ({poly(t, most=6)})h", 1, mod=p)
@@ -60,9 +64,11 @@ def _explain_split(story: Story, lifted: Lifted, p: int, k: int) -> None:
         r"gives $s$ and $t$ with $sg + th \equiv 1$:",
         Formula(bezout),
     )
-    linear = _linear(story, lifted.monic, pairs[0], p, k)
-    quadratic = _quadratic(story, pairs, p)
-    if len(lifted.splits) > 1:
+    if k == 1:
+        story.add("With the exponent $1$ there is nothing to lift.")
+    linear = _linear(story, lifted.monic, pairs[0], p, k, name)
+    quadratic = _quadratic(story, pairs, p, name)
+    if len(lifted.splits) > 1 and k > 1:
         story.add(
             f"Then split $g$ and $h$ in the same way, until each of the ${len(lifted.factors)}$ factors stands alone."
         )
@@ -96,19 +102,20 @@ def _bars(levels: Sequence[tuple[int, int]], p: int) -> list[Bar]:
     ]
 
 
-def _linear(story: Story, f: Poly, start: Pair, p: int, k: int) -> list[tuple[int, int]]:
+def _linear(story: Story, f: Poly, start: Pair, p: int, k: int, name: str) -> list[tuple[int, int]]:
     story.section("Linear lifting")
     first, rows, levels = story.now + 1, [], []
     for pair, error, u, v in islice(linear_steps(f, start, p, k), _MOST_LINEAR):
         texts = [poly(each, most=4) for each in (error, u, v, pair.g, pair.h)]
-        step = story.step(f"Linear: ${congruent('f', f'({texts[3]})({texts[4]})', mod=power(p, pair.j))}$.")
+        step = story.step(f"Linear: ${congruent(name, f'({texts[3]})({texts[4]})', mod=power(p, pair.j))}$.")
         rows.append(Row(cells(power(p, pair.j), *texts), step))
         levels.append((pair.j, step))
     if hidden := k - 1 - len(rows):
         rows.append(hidden_row(hidden, "steps")._replace(step=story.now))
     if rows:
         story.add(
-            r"From mod $p^{j}$, let $e = (f - gh)/p^{j}$. Mod $p$, take $u = te \bmod g$ and $v = se \bmod h$, so that "
+            f"From mod $p^{{j}}$, let $e = ({name} - gh)/p^{{j}}$. "
+            r"Mod $p$, take $u = te \bmod g$ and $v = se \bmod h$, so that "
             r"$vg + uh \equiv e$. Then $g + p^{j}u$ and $h + p^{j}v$ are right mod $p^{j+1}$. "
             "The same $s$ and $t$ serve throughout.",
             Table(["modulus", *cells("e", "u", "v", "g", "h")], rows),
@@ -117,20 +124,20 @@ def _linear(story: Story, f: Poly, start: Pair, p: int, k: int) -> list[tuple[in
     return levels
 
 
-def _quadratic(story: Story, pairs: Sequence[Pair], p: int) -> list[tuple[int, int]]:
+def _quadratic(story: Story, pairs: Sequence[Pair], p: int, name: str) -> list[tuple[int, int]]:
     story.section("Quadratic lifting")
     first, levels = story.now + 1, []
 
     def row(_: int, pair: Pair) -> Row:
         texts = [poly(each, most=4) for each in pair[1:]]
-        step = story.step(f"Quadratic: ${congruent('f', f'({texts[0]})({texts[1]})', mod=power(p, pair.j))}$.")
+        step = story.step(f"Quadratic: ${congruent(name, f'({texts[0]})({texts[1]})', mod=power(p, pair.j))}$.")
         levels.append((pair.j, step))
         return Row(cells(power(p, pair.j), *texts), step)
 
     if rows := folded_rows(pairs[1:], row, "steps", 16):
         story.add(
-            r"If $sg + th \equiv 1$ holds mod $p^{j}$, the same step reaches $p^{2j}$. "
-            "The price is to lift $s$ and $t$ as well.",
+            r"If $sg + th \equiv 1$ holds mod $p^{j}$, take $u$ and $v$ mod $p^{j}$ too, and the step reaches "
+            "$p^{2j}$. The price is to lift $s$ and $t$ as well.",
             Table(["modulus", *cells("g", "h", "s", "t")], rows),
             Text("Both ways give the same factors, since monic coprime factors lift in just one way.", "remark"),
             step=first,

@@ -44,7 +44,8 @@ def taylor_lesson(question: Question) -> Lesson:
         f"Put $x = {num(a)} + h$, expand each term by the binomial theorem, and collect the powers of $h$.",
         Formula(formula),
         Text(
-            "The coefficient of $h^{i}$ is $f^{(i)}(a)/i!$, worked out in the integers, where the division is exact.",
+            f"The coefficient of $h^{{i}}$ is $f^{{(i)}}({num(a)})/i!$, worked out in the integers, "
+            "where the division is exact.",
             "remark",
         ),
         step=first,

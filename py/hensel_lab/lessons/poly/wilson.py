@@ -8,7 +8,7 @@ from hensel_lab.figures.sheet import Cell, SheetLine, sheet_scene
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.folding import folded_rows
 from hensel_lab.lessons.model import Figure, Lesson, Links, Panel, Row, Story, Table
-from hensel_lab.lessons.tex import cells, congruent, joined, poly, power, times
+from hensel_lab.lessons.tex import cells, congruent, counted, joined, poly, power, times
 from hensel_lab.lessons.topic import Question
 from hensel_lab.syntax.reading import read_modulus
 from hensel_lab.syntax.requirements import prime, within
@@ -28,7 +28,8 @@ def wilson_lesson(question: Question) -> Lesson:
     story.section("Two polynomials with the same roots", fermat)
     story.add(
         fermat,
-        f"Both are monic of degree ${p - 1}$, so their difference has a lower degree, and yet ${p - 1}$ roots. "
+        f"Both are monic of degree ${p - 1}$, so their difference has a lower degree, and yet "
+        f"{counted(p - 1, 'root')}. "
         "By Lagrange’s theorem it is zero.",
     )
     story.section("Check by multiplying")

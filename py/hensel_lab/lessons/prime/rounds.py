@@ -1,7 +1,7 @@
 """The Solovay–Strassen test, round by round."""
 
 from hensel_lab.core.factoring import factorize
-from hensel_lab.core.primality import is_prime
+from hensel_lab.core.primality import PROVEN_BELOW, is_prime
 from hensel_lab.core.solovay_strassen import EulerCheck, solovay_strassen
 from hensel_lab.errors import Offer
 from hensel_lab.figures.bars import Bar, Part, bars_scene
@@ -9,7 +9,7 @@ from hensel_lab.lessons import labels
 from hensel_lab.lessons.folding import folded_rows
 from hensel_lab.lessons.model import Block, Figure, Lesson, Links, Panel, Row, Story, Table, Text
 from hensel_lab.lessons.prime_factors import primality_phrase
-from hensel_lab.lessons.tex import cells, num, power, powers, symbol
+from hensel_lab.lessons.tex import cells, counted, num, power, powers, symbol
 from hensel_lab.lessons.topic import Question
 
 _MOST_ROUNDS = 100
@@ -29,7 +29,14 @@ def rounds_lesson(question: Question) -> Lesson:
     if not checks[-1].passes:
         answer.append(f"The base ${num(checks[-1].base)}$ is a witness, in round ${len(checks)}$.")
     elif prime:
-        answer.append(f"It passes every round, which a composite does with a chance below ${power(2, -rounds)}$.")
+        answer.append(
+            f"It passes {counted(rounds, 'round')}, as a composite does with a chance below ${power(2, -rounds)}$. "
+            + (
+                "That is no proof, but the Baillie–PSW test is one at this size."
+                if n < PROVEN_BELOW
+                else "That is no proof."
+            )
+        )
     else:
         answer.append("Every base that was drawn is a liar, but the Baillie–PSW test shows that it is composite.")
     story.section("Check")
@@ -39,12 +46,17 @@ def rounds_lesson(question: Question) -> Lesson:
         story.add(f"Indeed, ${num(n)} = {powers(factorize([(n, 1)]).powers)}$.")
         answer.append(Links([Offer("See all its liars", {"mode": "liars"})]))
     else:
-        story.add(
-            Links([Offer("Try to factor it", {"n": num(n)}, "factor")]),
-            "A witness proves it with no factor in sight.",
-        )
+        story.add(_proof(checks[-1]), Links([Offer("Try to factor it", {"n": num(n)}, "factor")]))
     headline = f"${num(n)}$ is {primality_phrase(n) if prime else 'composite'}"
     return story.finish(reading, headline, [*answer, question.reshuffle()], prime=prime)
+
+
+def _proof(last: EulerCheck) -> str:
+    if last.gcd > 1:
+        return f"The base shares the factor ${num(last.gcd)}$ with $n$."
+    if last.passes:
+        return "Every prime passes the Baillie–PSW test, and $n$ fails it."
+    return "A witness proves it with no factor in sight."
 
 
 def _without_rounds(story: Story, reading: str, n: int) -> Lesson:
@@ -60,8 +72,8 @@ def _without_rounds(story: Story, reading: str, n: int) -> Lesson:
 
 
 def _explain_rounds(story: Story, n: int, checks: list[EulerCheck], question: Question) -> None:
-    criterion = rf"a^{{(n-1)/2}} \equiv {symbol('a', 'n')}"
-    first = story.section("The rounds", f"If $n$ is prime, then ${criterion}$ for every base $a$. Try some at random.")
+    criterion = rf"a^{{(n-1)/2}} \equiv {symbol('a', 'n')} \pmod{{n}}"
+    first = story.section("The rounds", f"If $n$ is prime, then ${criterion}$ for every $a$. Try some at random.")
     bars = [Bar("before", [Part(1, "muted soft")], "1", first)]
 
     def row(index: int, check: EulerCheck) -> Row:
@@ -80,9 +92,9 @@ def _explain_rounds(story: Story, n: int, checks: list[EulerCheck], question: Qu
         outcome = ["passes", f"${power(2, -index - 1)}$"] if check.passes else ["witness", ""]
         return Row([*cells(check.base, check.gcd, check.symbol, value), *outcome], step, key)
 
-    head = [*cells("a", r"\gcd(a, n)", symbol("a", "n"), "a^{(n-1)/2}"), "verdict", "error bound"]
+    head = [*cells("a", r"\gcd(a, n)", symbol("a", "n")), "$a^{(n-1)/2}$ mod $n$", "verdict", "error bound"]
     story.add(
-        rf"If $n$ is an odd prime, Euler’s criterion gives ${criterion} \pmod{{n}}$, and the symbol is not $0$, for "
+        rf"If $n$ is an odd prime, Euler’s criterion gives ${criterion}$, and the symbol is not $0$, for "
         "$0 < a < n$. If $n$ is an odd composite, at least half of those bases break that, and are witnesses.",
         Table(head, folded_rows(checks, row, "rounds")),
         Text(

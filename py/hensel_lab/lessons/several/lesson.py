@@ -76,7 +76,7 @@ def zeros_lesson(question: Question) -> Lesson:
         else None
     )
     if found.zeros is None:
-        _explain_search(story, found.search, names, p, question)
+        _explain_search(story, found.search, names, p, d <= 0, question)
         show_search(story, found.search, equation.variables)
     else:
         story.section("Count")
@@ -110,7 +110,9 @@ def zeros_lesson(question: Question) -> Lesson:
     )
 
 
-def _explain_search(story: Story, search: Restriction | None, names: Sequence[str], p: int, question: Question) -> None:
+def _explain_search(
+    story: Story, search: Restriction | None, names: Sequence[str], p: int, is_constant: bool, question: Question
+) -> None:
     story.section(
         "Look for a zero",
         "There are too many points to try. So fix all variables but one at random, and solve.",
@@ -120,10 +122,12 @@ def _explain_search(story: Story, search: Restriction | None, names: Sequence[st
         "Past that, fix all variables but one at random, and solve for the last."
     )
     if search is None:
-        story.add(
-            "No try gave a zero other than the origin. That does not prove that there is none.",
-            question.reshuffle(),
-        )
+        if len(names) == 1:
+            story.add("With one variable that is the whole problem, and it has no non-zero solution.")
+        elif is_constant:
+            story.add("But a constant other than zero has no zeros.")
+        else:
+            story.add("No try gave a non-zero solution. That does not prove that there is none.", question.reshuffle())
         return
     fixed = [
         f"{name} = {num(x)}" for i, (name, x) in enumerate(zip(names, search.zero, strict=True)) if i != search.free

@@ -71,6 +71,13 @@ def local_classes(tree: HenselTree, index: int, variable: str) -> str:
     return r"\ \text{ or }\allowbreak\ ".join(parts + [r"\ldots"] * (len(by_step) > 5))
 
 
+def local_roots(tree: HenselTree, index: int) -> str:
+    """As prose: how many there are, and which."""
+    count, classes = counted(tree.leaves.count, "root"), local_classes(tree, index, "x")
+    which = "all $x$ with " * (len(tree.leaves.classes) < tree.leaves.count < tree.modulus)
+    return f"{count} mod ${tint(index, power(tree.p, tree.k))}$: {which}${classes}$"
+
+
 def _classes(solved: Congruence, variable: str) -> list[Block]:
     if len(solved.trees) == 1:
         return [Formula(local_classes(solved.trees[0], 0, variable))]

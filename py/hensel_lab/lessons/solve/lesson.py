@@ -5,7 +5,7 @@ from hensel_lab.core.polynomial import degree, derivative, short_value
 from hensel_lab.core.roots_mod_p import ByGcd
 from hensel_lab.errors import Offer
 from hensel_lab.lessons.folding import pager
-from hensel_lab.lessons.model import Block, Formula, Lesson, Links, Panel, Story, Text
+from hensel_lab.lessons.model import Block, Figure, Formula, Lesson, Links, Panel, Story, Text
 from hensel_lab.lessons.prime_factors import as_typed, how_it_split, primality_phrase, tinted_product
 from hensel_lab.lessons.solve import answer, combining, lifting, picked, tree_figure
 from hensel_lab.lessons.solve.view import TREES_A_PAGE, Problem, View
@@ -29,8 +29,7 @@ def congruence_lesson(problem: Problem, question: Question) -> Lesson:
             brief.append((i, steps[-1]))
     lifting.summarise_trees(story, view, brief)
     if figures:
-        detail = [*_tree_pager(view), *picked.explain_node(view)]
-        story.show(Panel("Hensel trees", figures, tree_figure.legend(figures), detail))
+        _show_trees(story, view, figures)
     if len(solved.trees) > 1:
         combining.explain(story, view)
     _check(story, view)
@@ -67,6 +66,17 @@ def _set_out(story: Story, problem: Problem) -> None:
     else:
         story.add(caption)
     story.add(*how_it_split(solved.factorization))
+
+
+def _show_trees(story: Story, view: View, figures: list[Figure]) -> None:
+    """On a phone the trees stand one below another, so a picked node's working follows its own tree."""
+    cut = len(figures)
+    if view.question.narrow and view.node and view.node.tree in view.trees:
+        cut = view.trees.index(view.node.tree) + 1
+    detail = [*picked.explain_node(view), *_tree_pager(view)]
+    story.show(Panel("Hensel trees", figures[:cut], tree_figure.legend(figures), detail))
+    if figures[cut:]:
+        story.show(Panel("", figures[cut:]))
 
 
 def _tree_pager(view: View) -> list[Block]:

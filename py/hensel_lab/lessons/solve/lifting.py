@@ -9,7 +9,7 @@ from hensel_lab.figures.tree_folding import Folding
 from hensel_lab.lessons.folding import hidden_row
 from hensel_lab.lessons.model import Block, Row, Story, Table, Text
 from hensel_lab.lessons.prime_roots import explain_roots
-from hensel_lab.lessons.solve.answer import local_classes
+from hensel_lab.lessons.solve.answer import local_classes, local_roots
 from hensel_lab.lessons.solve.view import View, node_key
 from hensel_lab.lessons.tex import cells, counted, listed, num, power, tint
 
@@ -41,7 +41,7 @@ def explain_tree(story: Story, view: View, i: int, folding: Folding, in_full: bo
         if j > above + 1:
             story.add(f"The levels up to ${power(tree.p, j)}$ follow the same rule. {_shortcut(lifts)}")
     if in_full and tree.k > 1 and tree.leaves.count:
-        story.add(f"That leaves {counted(tree.leaves.count, 'root')}: ${local_classes(tree, i, 'x')}$.")
+        story.add(f"That leaves {local_roots(tree, i)}.")
     return steps
 
 
@@ -87,9 +87,14 @@ def _lift_caption(tree: HenselTree, i: int, above: int, j: int, lifts: list[Lift
         clauses.append(rf"${p} \nmid f'(y)$ allows just one lift: ${moves}$")
     elif ones:
         clauses.append(rf"${p} \nmid f'(y)$ at $y = {listed([lift.y for lift in ones], 5)}$: one lift each")
-    for case, fate in (("all", f"all ${num(tree.p)}$ lifts work"), ("none", "no lift works")):
-        if ys := [lift.y for lift in lifts if lift.case == case]:
-            clauses.append(rf"${p} \mid f'(y)$ at $y = {listed(ys, 5)}$, and {fate}")
+    fates = ("all", r"\mid", f"all ${num(tree.p)}$ lifts work"), ("none", r"\nmid", "no lift works")
+    singular = [
+        f"at $y = {listed(ys, 5)}$, ${power(p, j)} {divides} f(y)$ and {fate}"
+        for case, divides, fate in fates
+        if (ys := [lift.y for lift in lifts if lift.case == case])
+    ]
+    if singular:
+        clauses.append(rf"{'elsewhere ' * bool(ones)}${p} \mid f'(y)$: {'; '.join(singular)}")
     outcome = f"That gives {counted(count, 'root')} mod ${target}$."
     return f"Here {'; '.join(clauses)}. {outcome}" if clauses else f"Lift each root. {outcome}"
 
@@ -132,13 +137,7 @@ def _lift_table(view: View, i: int, j: int, lifts: list[Lift]) -> Table:
     if hidden := tree.level(j).count - len(lifts):
         rows.append(hidden_row(hidden, "roots"))
     base = "p" if p > 9999 else num(p)
-    step = num(m) if m <= 9999 else power(base, j)
-    head = cells(
-        "y",
-        rf"f'(y) \bmod {base}",
-        f"f(y)/{step}",
-        rf"\text{{solve mod }} {base}",
-        "t",
-        rf"y + t \cdot {step}",
-    )
-    return Table([*head, "case"], rows)
+    step = num(m) if m <= 99 else power(base, j)
+    modulo = rf"$\text{{mod }} {base}$"
+    head = ["$y$", f"$f'(y)$ {modulo}", f"$f(y)/{step}$", f"solve {modulo}", "$t$"]
+    return Table([*head, rf"$y + t \cdot {step}$", "case"], rows)

@@ -100,7 +100,8 @@ def _fan(view: View, i: int, shown: Shown, index: int, folding: Folding, row: in
     if folding.levels[row + 1] == tree.k:
         note = "more" if shown.hidden < shown.children else "roots"
     else:
-        note = f"→ {labels.amount(surviving, tree.p)}" if surviving else "die out"
+        leaves = f"{labels.amount(surviving, tree.p)} {'leaf' if surviving == 1 else 'leaves'}"
+        note = leaves if surviving else "die out"
     spoken = f"{re.sub('[{}^]', '', label)}: open {shortened(shown.hidden)} folded roots"
     spoken += f", which lead to {shortened(surviving)} at the last level"
     key = f"{node_key(i, shown.j, shown.y)}-fan"

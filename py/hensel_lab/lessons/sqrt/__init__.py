@@ -15,8 +15,9 @@ from hensel_lab.lessons.solve.view import Problem, View
 from hensel_lab.lessons.sqrt.prime_power import explain_prime_power
 from hensel_lab.lessons.tex import congruent, counted, equal, num, power
 from hensel_lab.lessons.topic import Example, Field, Question, Topic
-from hensel_lab.syntax.reading import Integer, read_modulus
+from hensel_lab.syntax.reading import Integer
 from hensel_lab.syntax.requirements import factored
+from hensel_lab.syntax.whole_questions import read_square_root
 
 _METHODS = {
     "auto": "The simplest that applies",
@@ -41,7 +42,7 @@ def _solve(a: int, n: Integer, method: Method, seed: int) -> tuple[Congruence, l
 
 
 def _teach(question: Question) -> Lesson:
-    a, n = question.integer("a", "number"), read_modulus(question.text("n"), "n")
+    a, n = read_square_root(question.text("a"), question.text("n"))
     method = cast(Method, question.choice("method"))
     solved, local = question.remember(lambda: _solve(a, n, method, question.seed))
     story, view = Story(), View(solved, question)
@@ -86,9 +87,9 @@ TOPIC = Topic(
     "Square roots",
     "Square roots modulo any n, by the method of your choice.",
     [
-        Field("a", "Number", "2"),
+        Field("a", "Number", "2", width=2),
         Field("n", "Modulus", "113", width=2),
-        Field("method", "Method", choices=list(_METHODS.items()), width=3),
+        Field("method", "Method", choices=list(_METHODS.items()), width=8),
     ],
     [
         _example("Tonelli–Shanks: √2 mod 113", "2", "113", "tonelli"),

@@ -23,7 +23,7 @@ def explain_method(story: Story, i: int, a: int, p: int, run: PrimeSquareRoot, n
     else:
         title, scene = "Cantor–Zassenhaus", ladder_scene(_cantor(story, a, p, run), tone(i))
     roots = congruent(power(rf"(\pm {num(min(run.root, p - run.root))})", 2), a, mod=p)
-    story.add(f"A square has two roots modulo an odd prime: ${roots}$.")
+    story.add(f"A non-zero square has two roots modulo an odd prime: ${roots}$.")
     return Figure("method", title, "The steps that find a root modulo the prime", scene)
 
 

@@ -9,10 +9,10 @@ from hensel_lab.figures.palette import tone
 from hensel_lab.figures.plot import Axis, Overlay, Series, plot_scene
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.model import Figure, Links, Panel, Story, Text
-from hensel_lab.lessons.solve.answer import local_classes
+from hensel_lab.lessons.solve.answer import local_roots
 from hensel_lab.lessons.sqrt.lifting import explain_odd_lifts, explain_powers_of_two
 from hensel_lab.lessons.sqrt.methods import explain_method
-from hensel_lab.lessons.tex import congruent, counted, num, power, times, tint
+from hensel_lab.lessons.tex import congruent, num, power, times, tint
 from hensel_lab.lessons.topic import Question
 
 _PLOT_UP_TO = 50
@@ -39,11 +39,20 @@ def explain_prime_power(
     count = tree.leaves.count
     verdict = f"So there is no square root mod ${modulus}$."
     if count:
-        verdict = f"That gives {counted(count, 'root')} mod ${modulus}$: ${local_classes(tree, i, 'x')}$."
+        verdict = f"That gives {local_roots(tree, i)}."
+    if count and 0 < local.valuation < k:
+        half = local.valuation // 2
+        story.add(
+            f"Now $x = {times(power(p, half), 'u')}$ depends on $u$ mod ${power(p, k - half)}$, "
+            f"so each $u$ gives ${power(p, half)}$ roots."
+        )
     last = story.step(verdict)
     story.add(verdict)
     if local.valuation and k > 1:
-        caution = r"“A square mod $p$ has two roots modulo every $p^{k}$” holds only for odd $p$ with $p \nmid a$."
+        caution = (
+            f"Here ${num(p)}$ divides ${num(a)}$. “A square mod $p$ has two roots modulo every $p^{{k}}$” "
+            "needs an odd $p$ that does not divide the number."
+        )
         story.add(Text(caution, "remark"))
     if tree.modulus <= _PLOT_UP_TO:
         figures.append(_parabola(i, a, tree, first, last))

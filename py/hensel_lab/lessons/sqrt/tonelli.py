@@ -12,6 +12,7 @@ from hensel_lab.lessons.model import Row, Story, Table
 from hensel_lab.lessons.tex import cells, congruent, leaving, num, power, times
 
 _ALL_LAYERS_UP_TO = 6
+_LISTED_UP_TO = 9999
 
 
 def explain_tonelli(story: Story, a: int, p: int, run: TonelliShanks, tone: str, narrow: bool) -> Scene:
@@ -26,7 +27,7 @@ def explain_tonelli(story: Story, a: int, p: int, run: TonelliShanks, tone: str,
     )
     if run.non_square is None or run.generator is None:
         story.add("The error is $1$ already, so $r$ is a root.")
-        return _scene(run, p, {0: Visit("e = 1", "", step)}, tone, narrow)
+        return _scene(run, p, {0: Visit(_state(run.root, 1, p), "", step)}, tone, narrow)
     story.add(
         f"The least non-square is ${run.non_square}$, so "
         f"$g = {leaving(power(run.non_square, run.odd), run.generator)}$ "
@@ -40,20 +41,24 @@ def explain_tonelli(story: Story, a: int, p: int, run: TonelliShanks, tone: str,
             via = more(hidden + 1, "rounds")
         order, key = each.order_exponent, f"round{index}-{p % 10**9}"
         rows.append(Row(cells(each.root, each.error, power(2, order), each.correction), step, key))
-        visits[order] = Visit(f"e = {labels.number(each.error)}", via, step, key)
-        via = f"times {labels.number(each.correction)}^{{2}}"
+        visits[order] = Visit(_state(each.root, each.error, p), via, step, key)
+        via = f"b = {labels.number(each.correction)}"
         step = story.step(
             f"The error ${num(each.error)}$ has order ${power(2, order)}$. Multiply $r$ by "
             f"$b = {num(each.correction)}$ and $e$ by $b^{{2}}$, and the order falls."
         )
     rows.append(Row(cells(run.root, 1, 1, ""), step))
     story.add(Table(["$r$", "$e$", "order of $e$", "$b$"], rows), step=first)
-    return _scene(run, p, {**visits, 0: Visit("e = 1", via, step)}, tone, narrow)
+    return _scene(run, p, {**visits, 0: Visit(_state(run.root, 1, p), via, step)}, tone, narrow)
+
+
+def _state(root: int, error: int, p: int) -> str:
+    return f"r = {root}, e = {error}" if p <= _LISTED_UP_TO else f"e = {labels.number(error)}"
 
 
 def _scene(run: TonelliShanks, p: int, visits: Mapping[int, Visit], tone: str, narrow: bool) -> Scene:
     """``visits`` is keyed by the exponent of the error's order."""
-    listed = 0 if p > 9999 else 4 if narrow else 8
+    listed = 0 if p > _LISTED_UP_TO else 2 if narrow else 8
     layers = []
     for e in range(run.twos, -1, -1) if run.twos <= _ALL_LAYERS_UP_TO else visits:
         size = max(1 << e >> 1, 1)
@@ -62,4 +67,4 @@ def _scene(run: TonelliShanks, p: int, visits: Mapping[int, Visit], tone: str, n
             members = [str(x) for x in of_order(e, p)]
             members[listed - 1 :] = ["…"] if size > listed else members[listed - 1 :]
         layers.append(Layer(f"order {1 << e if e < 10 else labels.power(2, e)}", members, visits.get(e)))
-    return layers_scene(layers, tone)
+    return layers_scene(layers, tone, "of that order" if narrow else "all the residues of that order")

@@ -9,9 +9,11 @@ from hensel_lab.figures.ladder import Rung, ladder_scene
 from hensel_lab.lessons import labels
 from hensel_lab.lessons.folding import hidden_row, more
 from hensel_lab.lessons.model import Block, Figure, Formula, Lesson, Links, Panel, Row, Story, Table
+from hensel_lab.lessons.prime_factors import primality_phrase
 from hensel_lab.lessons.tex import congruent, joined, num, power, powers, symbol
 from hensel_lab.lessons.topic import Question
 from hensel_lab.syntax.requirements import odd_bottom
+from hensel_lab.syntax.whole_questions import read_top
 
 _FACTORED_DIGITS = 24
 _RULES = {
@@ -27,19 +29,24 @@ _RULES = {
 
 
 def chains_lesson(question: Question) -> Lesson:
-    a, n = question.integer("a", "top"), odd_bottom(question.integer("n", "bottom"), "n")
+    a, n = read_top(question.text("a")), odd_bottom(question.integer("n", "bottom"), "n")
     story, asked = Story(), symbol(a, n)
     story.step(f"Evaluate ${asked}$ by rules alone, with no squaring.")
     figures = []
     if n < 10**_FACTORED_DIGITS:
         story.section("Legendre’s way: factor the top")
-        figures.append(_explain(story, Excerpt(chain(a, n, by_factoring=True), 20), "Legendre’s way", "t0"))
+        figures.append(
+            _explain(story, Excerpt(chain(a, n, by_factoring=True), 20), "Legendre’s way", "t0", question.narrow)
+        )
     story.section("Jacobi’s way: never factor")
     if not figures:
         story.add(f"Legendre’s way factors at every turn, so it is left out past ${_FACTORED_DIGITS}$ digits.")
-    story.add("Reciprocity holds for any two odd positive numbers, so the chain can run like Euclid’s algorithm.")
+    story.add(
+        "Reciprocity holds for any two coprime odd positive numbers, and with a common factor both symbols are $0$. "
+        "So the chain can run like Euclid’s algorithm."
+    )
     links = Excerpt(chain(a, n, by_factoring=False), 14)
-    figures.append(_explain(story, links, "Jacobi’s way", "t1"))
+    figures.append(_explain(story, links, "Jacobi’s way", "t1", question.narrow))
     story.show(Panel("Two chains to one value" if len(figures) > 1 else "The chain", figures))
     value = links.last.sign
     is_known_prime = n.bit_length() < SLOW_BITS and is_prime(n)
@@ -64,11 +71,11 @@ def _meaning(a: int, n: int, value: int, is_known_prime: bool) -> list[Block | s
         return [f"So ${num(a)}$ is not a square mod ${num(n)}$."]
     roots = Links([Offer("Look for its square roots", {"a": num(a), "n": num(n)}, "sqrt")])
     if is_known_prime:
-        return [f"The bottom is prime, so ${num(a)}$ is a square mod ${num(n)}$.", roots]
-    return ["Unless the bottom is prime, a symbol of $1$ does not prove that the top is a square.", roots]
+        return [f"The bottom is {primality_phrase(n)}, so ${num(a)}$ is a square mod ${num(n)}$.", roots]
+    return ["If the bottom is composite, a symbol of $1$ need not mean that the top is a square.", roots]
 
 
-def _explain(story: Story, links: Excerpt[Link], title: str, tone: str) -> Figure:
+def _explain(story: Story, links: Excerpt[Link], title: str, tone: str, narrow: bool) -> Figure:
     first, rows, rungs = story.now + 1, [], []
     for index, link, hidden in links:
         if not index:
@@ -81,7 +88,7 @@ def _explain(story: Story, links: Excerpt[Link], title: str, tone: str) -> Figur
         rows.append(Row([rule.replace("−1", "$-1$"), _why(link), rf"$\displaystyle {_state(link)}$"], step, key))
         rungs.append(Rung(_label(link), more(hidden + 1, "steps") if hidden else rule, step, key=key))
     story.add(Table(["rule", "because", "what is left"], rows), step=first)
-    return Figure("ladder", title, f"{title}: the chain of symbols", ladder_scene(rungs, tone))
+    return Figure("ladder", title, f"{title}: the chain of symbols", ladder_scene(rungs, tone, None if narrow else 10))
 
 
 def _state(link: Link) -> str:
