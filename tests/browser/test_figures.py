@@ -68,6 +68,26 @@ def test_touch(new_page, host):
     expect(page.locator(".position")).to_have_text("3 / 5")
 
 
+def test_on_a_phone_a_tapped_node_s_working_comes_into_view_under_its_tree(new_page, host):
+    page = new_page(viewport=PHONE, has_touch=True, is_mobile=True, reduced_motion="reduce")
+    page.goto(host.url)
+    wait_for_state(page)
+    node(page, 10, 2).tap()
+    working = page.locator(".detail p").first
+    expect(working).to_contain_text("is a root mod")
+    expect(working).to_be_in_viewport(ratio=1)
+    assert working.bounding_box()["y"] < page.locator(".player").bounding_box()["y"]
+    expect(node(page, 10, 2)).to_be_in_viewport()
+
+
+def test_a_step_down_a_tall_figure_shows_all_that_it_adds(page):
+    page.set_viewport_size({"width": 1280, "height": 480})
+    go(page, "symbols", step=8, projector=1)
+    for _ in range(3):
+        page.keyboard.press("PageDown")
+        expect(page.locator(".mark.now").last).to_be_in_viewport(ratio=0.95)
+
+
 def test_a_picked_node_shows_its_lift_and_the_candidates_that_fail(page):
     go(page, f="x^3+2", n="5^5")
     click(page, node(page, 22, 2))

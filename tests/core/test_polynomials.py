@@ -10,6 +10,7 @@ from sympy.polys import galoistools
 from hensel_lab import factor_mod, lift_factors
 from hensel_lab.core import multivariate, polymod
 from hensel_lab.core.factor_lifting import lift_all, linear_steps
+from hensel_lab.core.long_division import multiplicity
 from hensel_lab.core.polynomial import taylor
 from tests.support import planted, times, value
 
@@ -55,7 +56,7 @@ def test_lifted_factors_multiply_back_at_every_step(p):
         f, k = random_polynomial(random, p, 10), random.randrange(1, 12)
         f = tuple(c + p * random.randrange(-50, 50) for c in f)
         at_p = factor_mod(f, p).factors
-        if len(at_p) < 2 or any(multiplicity > 1 for _, multiplicity in at_p):
+        if len(at_p) < 2 or any(count > 1 for _, count in at_p):
             continue
         lifted += 1
         found = lift_factors(f, p, k)
@@ -102,3 +103,9 @@ def test_zeros_match_brute_force_and_warning_s_theorem(p):
         if found := multivariate.find_zero(reduced, n, p, 0):
             assert any(found.zero) and found.zero in expected
     assert within_hypothesis > 10
+
+
+@pytest.mark.parametrize("p", [2, 3, 257])
+def test_a_root_s_multiplicity(p):
+    for count in range(40):
+        assert multiplicity(polymod.reduce(reduce(times, [(-1, 1)] * count, (0, 0, 1)), p), 1, p) == count

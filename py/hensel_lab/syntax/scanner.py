@@ -78,9 +78,7 @@ _SUBSCRIPT = re.compile(r"_(\d{1,3})|_\{(\d{1,3})\}|([₀-₉]{1,3})")
 _FACTORIAL = re.compile(r"!(?![!=])")
 _LARGEST_FACTORIAL = 3248
 _Z = r"(?:Z|\\mathbb\s*(?:Z|\{Z\}))"
-_RING = re.compile(
-    r"(?:\\?in|over|∈)\s*(?:Z|\\mathbb\s*(?:Z|\{Z\}))\s*(?:/\s*(\d+)\s*(?:Z|\\mathbb\{Z\})?|_\{?(\d+)\}?)\s*[$.]*\s*$"
-)
+_RING = re.compile(rf"(?:\\?in|over|∈)[\s$]*{_Z}\s*(?:/\s*(\d+)\s*{_Z}?|_(?:\{{(\d+)\}}|(\d+)))")
 _RAISED = re.compile(f"[⁺⁻]?[{_SUPERSCRIPTS}]+")
 
 
@@ -124,7 +122,8 @@ class _Scanner:
                 at = self.number(at)
             elif match := _RING.match(text, at):
                 self.tokens.append(Token("mod", *match.span()))
-                self.add_number(match[1] or match[2], *match.span(match.lastindex or 0))
+                group = match.lastindex or 0
+                self.add_number(match[group], *match.span(group))
                 at = match.end()
             elif match := _SKIPPED.match(text, at):
                 at = match.end()

@@ -69,7 +69,7 @@ export function App({ python }: { python: Python }) {
       short && !short.closest("button[aria-pressed=false]") && lesson?.numbers[Number(short.dataset.number)];
     if (digits) setDialog({ kind: "numbers", numbers: [digits] });
   };
-  const working = lesson && <Working sections={lesson.sections} step={step} />;
+  const working = lesson && <Working lesson={lesson} step={step} />;
 
   return (
     <ActionsContext.Provider value={actions}>

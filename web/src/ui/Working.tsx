@@ -1,20 +1,20 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { Section } from "../model";
+import type { Lesson, Section } from "../model";
 import { BlockView, timing } from "./Blocks";
 import { Typeset } from "./Markup";
 import { useUnhurried } from "./useUnhurried";
 
 /** The worked steps. Beside the stage, they follow the player. */
-export function Working({ sections, step }: { sections: Section[]; step: number | null }) {
+export function Working({ lesson, step }: { lesson: Lesson; step: number | null }) {
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const stage = document.querySelector(".stage");
     if (step === null || !stage || getComputedStyle(stage).position !== "sticky") return;
     [...(holder.current?.querySelectorAll(".now") ?? [])].at(-1)?.scrollIntoView({ block: "nearest" });
-  }, [step]);
+  }, [step, lesson.reading]);
   return (
     <div ref={holder}>
-      {sections.map((section, i) => (
+      {lesson.sections.map((section, i) => (
         <SectionView key={i} section={section} step={step} />
       ))}
     </div>

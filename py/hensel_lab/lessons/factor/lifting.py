@@ -14,7 +14,7 @@ from hensel_lab.syntax.reading import given_integer
 from hensel_lab.syntax.requirements import prime
 
 _LARGEST_PRIME = 31
-_MOST_LEVELS = 10
+_MOST_LEVELS = 8
 _MOST_SIBLINGS = 3
 
 

@@ -69,6 +69,7 @@ def rho_lesson(n: int, question: Question) -> Lesson:
     scene = rho_scene(beads(range(tail), 4, "t0 hollow"), beads(range(tail, len(values)), 10, "t0 soft"), story.now)
     shape = (
         f"The tail has {counted(tail, 'step')} and the cycle has ${len(values) - tail}$. "
+        f"The walkers come to meet at ${num(values[meeting])}$. "
         "The method never sees this picture: it works mod $n$."
     )
     story.show(

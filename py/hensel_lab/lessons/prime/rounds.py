@@ -31,11 +31,7 @@ def rounds_lesson(question: Question) -> Lesson:
     elif prime:
         answer.append(
             f"It passes {counted(rounds, 'round')}, as a composite does with a chance below ${power(2, -rounds)}$. "
-            + (
-                "That is no proof, but the Baillie–PSW test is one at this size."
-                if n < PROVEN_BELOW
-                else "That is no proof."
-            )
+            f"That is no proof{', but the Baillie–PSW test is one at this size' * (n < PROVEN_BELOW)}."
         )
     else:
         answer.append("Every base that was drawn is a liar, but the Baillie–PSW test shows that it is composite.")

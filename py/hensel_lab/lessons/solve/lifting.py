@@ -89,12 +89,12 @@ def _lift_caption(tree: HenselTree, i: int, above: int, j: int, lifts: list[Lift
         clauses.append(rf"${p} \nmid f'(y)$ at $y = {listed([lift.y for lift in ones], 5)}$: one lift each")
     fates = ("all", r"\mid", f"all ${num(tree.p)}$ lifts work"), ("none", r"\nmid", "no lift works")
     singular = [
-        f"at $y = {listed(ys, 5)}$, ${power(p, j)} {divides} f(y)$ and {fate}"
+        f"${power(p, j)} {divides} f(y)$ at $y = {listed(ys, 5)}$, so {fate}"
         for case, divides, fate in fates
         if (ys := [lift.y for lift in lifts if lift.case == case])
     ]
     if singular:
-        clauses.append(rf"{'elsewhere ' * bool(ones)}${p} \mid f'(y)$: {'; '.join(singular)}")
+        clauses.append(rf"{'elsewhere ' * bool(ones)}${p} \mid f'(y)$. Then {'; and '.join(singular)}")
     outcome = f"That gives {counted(count, 'root')} mod ${target}$."
     return f"Here {'; '.join(clauses)}. {outcome}" if clauses else f"Lift each root. {outcome}"
 

@@ -58,7 +58,7 @@ def _state(root: int, error: int, p: int) -> str:
 
 def _scene(run: TonelliShanks, p: int, visits: Mapping[int, Visit], tone: str, narrow: bool) -> Scene:
     """``visits`` is keyed by the exponent of the error's order."""
-    listed = 0 if p > _LISTED_UP_TO else 2 if narrow else 8
+    listed = 0 if p > _LISTED_UP_TO else 3 if narrow else 8
     layers = []
     for e in range(run.twos, -1, -1) if run.twos <= _ALL_LAYERS_UP_TO else visits:
         size = max(1 << e >> 1, 1)
