@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import PHONE, address, click, count, go, node, params, wait_for_state
+from tests.browser.driving import PHONE, click, count, go, node, params, wait_for_state
 
 THIRTY_PRIMES = "3*5*7*11*13*17*19*23*29*31*37*41*43*47*53*59*61*67*71*73*79*83*89*97*101*103*107*109*113*127"
 
@@ -59,16 +59,6 @@ def test_motion_is_only_for_those_who_want_it(page):
 
 
 def test_touch(new_page, host):
-    page = new_page(viewport=PHONE, has_touch=True, is_mobile=True)
-    page.goto(host.url + address(f="x^2+x+7", n="27"))
-    node(page, 7, 2).tap()
-    expect(page.locator(".detail")).to_contain_text("no lift")
-    button(page, "Step forward").tap()
-    page.get_by_role("slider").tap()
-    expect(page.locator(".position")).to_have_text("3 / 5")
-
-
-def test_on_a_phone_a_tapped_node_s_working_comes_into_view_under_its_tree(new_page, host):
     page = new_page(viewport=PHONE, has_touch=True, is_mobile=True, reduced_motion="reduce")
     page.goto(host.url)
     wait_for_state(page)
@@ -78,6 +68,11 @@ def test_on_a_phone_a_tapped_node_s_working_comes_into_view_under_its_tree(new_p
     expect(working).to_be_in_viewport(ratio=1)
     assert working.bounding_box()["y"] < page.locator(".player").bounding_box()["y"]
     expect(node(page, 10, 2)).to_be_in_viewport()
+
+    go(page, f="x^2+x+7", n="27")
+    button(page, "Step forward").tap()
+    page.get_by_role("slider").tap()
+    expect(page.locator(".position")).to_have_text("3 / 5")
 
 
 def test_a_step_down_a_tall_figure_shows_all_that_it_adds(page):

@@ -82,23 +82,20 @@ def test_topics_link_to_one_another_and_back_works(page):
     expect(page.get_by_label("Modulus")).to_have_value("7")
 
 
-def test_the_navigation_and_the_examples(page):
-    go(page)
+def test_the_navigation_and_the_examples(new_page, host):
+    page = new_page()
+    page.goto(host.url)
+    type_problem(page, "x^2 + x + 7", "27")
+    page.get_by_role("link", name="Factoring").click()
+    expect(page.get_by_label("Number")).to_have_value("15347")
+    page.get_by_role("link", name="Solve").click()
+    expect(page.get_by_label("Polynomial")).to_have_value("x^2 + x + 7")
     page.get_by_role("link", name="Primality").click()
     page.get_by_label("Number").fill("1729")
     page.get_by_label("Show", exact=True).select_option("liars")
     expect(page.get_by_test_id("answer")).to_contain_text("648 liars")
     choose(page, "Examples", "The liars mod 561")
     expect(page.get_by_test_id("answer")).to_contain_text("80 liars")
-
-
-def test_a_topic_opens_on_its_first_example_and_then_remembers_what_was_typed(page):
-    go(page)
-    type_problem(page, "x^2 + x + 7", "27")
-    page.get_by_role("link", name="Factoring").click()
-    expect(page.get_by_label("Number")).to_have_value("15347")
-    page.get_by_role("link", name="Solve").click()
-    expect(page.get_by_label("Polynomial")).to_have_value("x^2 + x + 7")
 
 
 def test_an_example_gives_way_to_another_task_but_not_to_another_method(page):

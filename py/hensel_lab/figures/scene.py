@@ -6,7 +6,7 @@ A label is Unicode text in which ``^{…}`` raises and ``_{…}`` lowers; a lett
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from math import hypot
+from math import fsum, hypot
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
@@ -96,8 +96,9 @@ def text_width(text: str, size: float = 16) -> float:
     """An estimate that errs on the wide side, for Computer Modern and Times."""
     if text.isdigit():
         return 0.51 * size * len(text)
-    return size * sum(
-        (SCRIPT_SCALE if script else 1) * sum([_WIDTHS.get(c, 0.8 if c.isupper() else 0.58) for c in piece])
+    # sum() rounds differently from one Python to the next, and fsum() does not.
+    return size * fsum(
+        (SCRIPT_SCALE if script else 1) * fsum([_WIDTHS.get(c, 0.8 if c.isupper() else 0.58) for c in piece])
         for script, piece in runs(text)
     )
 

@@ -29,7 +29,7 @@ export function Form({ topic, error }: { topic: Topic; error: InputError | null 
         >
           <label for={`field-${field.name}`}>{field.label}</label>
           {field.choices.length ? (
-            <Choice topic={topic} field={field} />
+            <Choice topic={topic} field={field} isTyped={isTyped} />
           ) : (
             <TextBox field={field} isWrong={error?.field === field.name} type={type} />
           )}
@@ -57,11 +57,11 @@ function TextBox(props: { field: Field; isWrong: boolean; type: (name: string, t
   return field.lines > 1 ? <textarea rows={field.lines} {...common} /> : <input {...common} />;
 }
 
-function Choice({ topic, field }: { topic: Topic; field: Field }) {
+function Choice({ topic, field, isTyped }: { topic: Topic; field: Field; isTyped: (name: string) => boolean }) {
   const { params, change } = useActions();
   const choose = (value: string) => {
     const chosen = { ...params, [field.name]: value };
-    const startsAfresh = field.name === "mode" && isExample(topic, params);
+    const startsAfresh = field.name === "mode" && isExample(topic, params) && !Object.keys(params).some(isTyped);
     const needed = fieldsFor(topic, chosen).filter((each) => !each.optional && (startsAfresh || !chosen[each.name]));
     // A box that the new choice brings up starts with an example. What was typed stays.
     const filled = filtered(exampleFor(topic, chosen), (name) => needed.some((each) => each.name === name));

@@ -20,9 +20,9 @@ export function Typeset({ text }: { text: string }) {
   return <Markup html={useMemo(() => typesetProse(text), [text])} />;
 }
 
-/** For the name of a heading, a column or a button, which may be a formula alone. */
+/** For the name of a heading, a column or a button, which may be formulas alone. */
 export function TypesetName({ text }: { text: string }) {
-  if (!/^\$[^$]*\$,?$/.test(text) || /^\$\d+\$/.test(text)) return <Typeset text={text} />;
+  if (!/^(\$[^$]*\$,? ?)+$/.test(text) || /^\$\d+\$/.test(text)) return <Typeset text={text} />;
   return (
     <span role="math" aria-label={spoken(text)}>
       <Typeset text={text} />
