@@ -28,6 +28,7 @@ NOTE_READY = """window.readyAt = new Promise((resolve) => new MutationObserver((
 EDIT = """async ([name, text]) => {
     const box = document.getElementById(`field-${name}`);
     const root = document.documentElement;
+    box.focus({ preventScroll: true });
     const start = performance.now();
     box.value = text;
     box.dispatchEvent(new Event("input"));

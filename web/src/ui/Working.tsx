@@ -7,14 +7,15 @@ import { useUnhurried } from "./useUnhurried";
 /** The worked steps. Beside the stage, they follow the player. */
 export function Working({ lesson, step }: { lesson: Lesson; step: number | null }) {
   const holder = useRef<HTMLDivElement>(null);
+  const { reading, sections } = useUnhurried(lesson);
   useEffect(() => {
     const stage = document.querySelector(".stage");
     if (step === null || !stage || getComputedStyle(stage).position !== "sticky") return;
     [...(holder.current?.querySelectorAll(".now") ?? [])].at(-1)?.scrollIntoView({ block: "nearest" });
-  }, [step, lesson.reading]);
+  }, [step, reading]);
   return (
     <div ref={holder}>
-      {lesson.sections.map((section, i) => (
+      {sections.map((section, i) => (
         <SectionView key={i} section={section} step={step} />
       ))}
     </div>
@@ -22,10 +23,9 @@ export function Working({ lesson, step }: { lesson: Lesson; step: number | null 
 }
 
 function SectionView({ section, step }: { section: Section; step: number | null }) {
-  const holder = useRef<HTMLElement>(null);
-  const { title, blocks } = useUnhurried(section, holder) ?? { title: "", blocks: [] };
+  const { title, blocks } = section;
   return (
-    <section ref={holder} class={timing(blocks[0]?.step ?? 0, step) === "later" ? "later" : ""}>
+    <section class={timing(blocks[0]?.step ?? 0, step) === "later" ? "later" : ""}>
       <h2>
         <Typeset text={title} />
       </h2>
