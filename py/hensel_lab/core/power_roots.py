@@ -4,10 +4,11 @@ Reference: Adleman, Manders and Miller, "On taking roots in finite fields" (1977
 """
 
 from itertools import count
-from math import gcd, isqrt, prod
+from math import gcd, prod
 from typing import NamedTuple
 
-from hensel_lab.core.integers import power_mod, primes_below, remove_factor
+from hensel_lab.core.factoring import factorize
+from hensel_lab.core.integers import power_mod, remove_factor
 
 
 class ByPowers(NamedTuple):
@@ -35,7 +36,7 @@ def power_roots(d: int, c: int, p: int) -> ByPowers:
     criterion = 1 if shared == 1 or c == 1 else power_mod(c, (p - 1) // shared, p)
     if criterion != 1:
         return ByPowers((), d, c, shared, criterion)
-    primes = _prime_divisors(shared)
+    primes = [q for q, _ in factorize([(shared, 1)]).powers]
     # The units are the product of a group of order ``smooth``, and one in which a d-th power can be undone.
     powers = [(q, remove_factor(p - 1, q)[0]) for q in primes]
     smooth = prod(q**k for q, k in powers)
@@ -50,13 +51,6 @@ def power_roots(d: int, c: int, p: int) -> ByPowers:
     for _ in range(shared - 1):
         roots.append(roots[-1] * unity % p)
     return ByPowers(tuple(sorted(roots)), d, c, shared, 1, first, unity)
-
-
-def _prime_divisors(n: int) -> list[int]:
-    small = [q for q in primes_below(isqrt(n) + 1) if n % q == 0]
-    for q in small:
-        n = remove_factor(n, q)[1]
-    return small + [n] * (n > 1)
 
 
 def _generator(primes: list[int], order: int, p: int) -> int:

@@ -116,8 +116,10 @@ def gcd_lesson(question: Question) -> Lesson:
         step=0,
     )
     verdict = f"So the gcd is ${poly(last)}$" + (f", or ${poly(common)}$ when made monic." if last != common else ".")
-    step = story.step(verdict if last else "Both are zero, and by convention so is their gcd.")
-    story.add(verdict if last else "Both are zero, and by convention so is their gcd.")
+    if not last:
+        verdict = "Both are zero, and by convention so is their gcd."
+    step = story.step(verdict)
+    story.add(verdict)
     if len(common) > 1:
         story.section("Check")
         for name, whole in (("f", f), ("g", g)):
