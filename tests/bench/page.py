@@ -7,7 +7,7 @@ from statistics import median
 from playwright.sync_api import sync_playwright
 
 from tests.bench.measuring import figure, open_page, renderer_memory, row, table
-from tests.browser.driving import DESKTOP, address, launch
+from tests.browser.driving import DESKTOP, PROBLEM, launch
 from tests.browser.hosts import TYPES, Host, serving, site_files
 from tools.environment import DIST, NODE_MODULES
 from tools.pages import ONE_FILE
@@ -49,11 +49,10 @@ def _starts():
         serving(Host(site_files())) as site,
         sync_playwright() as playwright,
     ):
-        problem = address(f="x^2+x+5", n="77")
         urls = {
             "Stock Pyodide": stock.url,
-            "Site": site.url + problem,
-            "One file": (DIST / ONE_FILE).as_uri() + problem,
+            "Site": site.url + PROBLEM,
+            "One file": (DIST / ONE_FILE).as_uri() + PROBLEM,
         }
         times, browser = {name: [] for name in urls}, launch(playwright)
         for _ in range(STARTS):

@@ -3,6 +3,8 @@
 import re
 from urllib.parse import parse_qsl, quote, urlencode
 
+from playwright.sync_api import expect
+
 from tools.environment import chromium_on_path
 
 DESKTOP = {"width": 1280, "height": 720}
@@ -15,6 +17,14 @@ def launch(playwright, *arguments):
 
 def address(topic="solve", **params):
     return f"#{topic}?{urlencode(params, quote_via=quote)}"
+
+
+PROBLEM = address(f="x^2+x+5", n="77")
+
+
+def is_answered(page):
+    """Waits for the answer to ``PROBLEM``."""
+    expect(page.get_by_test_id("answer")).to_have_attribute("data-count", "4")
 
 
 def wait_for_state(page, state="ready", timeout=60_000):

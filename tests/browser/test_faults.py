@@ -3,16 +3,15 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import address, count, go, type_problem, wait_for_state
+from tests.browser.driving import PROBLEM, count, go, is_answered, type_problem, wait_for_state
 from tests.support import semiprime
 
-PROBLEM = address(f="x^2+x+5", n="77")
 SLOW = str(semiprime(58, 0))
 
 
 def retry(page):
     page.get_by_role("button", name="Try again").click()
-    expect(page.get_by_test_id("answer")).to_have_attribute("data-count", "4")
+    is_answered(page)
 
 
 def test_the_example_shows_before_python_and_typing_is_kept(new_page, host):

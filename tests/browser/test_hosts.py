@@ -8,23 +8,18 @@ from zipfile import ZipFile
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import address, choose, count, saved, type_problem, wait_for_state
+from tests.browser.driving import PROBLEM, address, choose, count, is_answered, saved, type_problem, wait_for_state
 from tests.browser.hosts import Host, serving
 from tests.support import ROOT
 from tools.distribution import PARTS
 from tools.environment import DIST
 from tools.pages import ONE_FILE, Pages
 
-PROBLEM = address(f="x^2+x+5", n="77")
 FRAMED = address(f="x^2+x+5", n="77", embed=1)
 
 
 def documented_policies():
     return re.findall(r"^Content-Security-Policy: (.*)$", (ROOT / "docs/teaching.md").read_text(encoding="utf-8"), re.M)
-
-
-def is_answered(page):
-    expect(page.get_by_test_id("answer")).to_have_attribute("data-count", "4")
 
 
 def test_the_one_file_works_from_disk_with_the_network_off(new_page, tmp_path):
